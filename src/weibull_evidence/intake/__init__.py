@@ -1,0 +1,1 @@
+"""Cells to a `Sample` or a `SalesTable`, and files to cells. Private."""

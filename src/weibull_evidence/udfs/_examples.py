@@ -1,0 +1,16 @@
+"""The samples that the function reference, the worked sheets and the self-test share.
+
+All but the last two are the measurements in Johnson's bulletins of 1976 and 1999.
+"""
+
+SAMPLES: dict[str, list[float | str]] = {
+    "nine_lives": [1500, 3101, 4752, 6206, 8103, 10400, 12850, 16020, 21509],
+    "dash": [53.2, 56, 57.5, 59.5, 61.3, 62.1, 63.4, 64.9],
+    "six_lives": [1970, 2350, 2700, 3040, 3210, 3490],
+    "nox": [0.87, 0.93, 0.97, 0.99, 1.02, 1.11, 1.21, 1.27, 1.29, 1.35, 1.47, 1.61],
+    "noise": [61, 63, 65, 66, 67, 68, 68.5, 69, 70, 70.5, 71, 71.5, 72, 74],
+    "braking": [23.5, 25, 25.8, 26.3, 27, 27.8],
+    "machines": [3858, 4016, 4197, 4374, 4544, 4728, 4906, 5080, 5240, 5420],
+    "timed": [410, 655, 790, 1020, "1500+", "1500+", "300+"],
+    "part_sales": ["Pump", *[100] * 36, 130, 130, 130],
+}
