@@ -1,0 +1,188 @@
+"""Cells to a `Sample`: the one reader behind every range and every file."""
+
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from weibull_evidence.intake.cells import (
+    RANGE_ORIGIN,
+    CellOrigin,
+    Cells,
+    as_columns,
+    cell_text,
+    first_filled,
+    is_blank,
+    looks_numeric,
+    quoted_cell,
+    read_number_column,
+)
+from weibull_evidence.intake.layout import (
+    SampleLayout,
+    header_role,
+    is_header_row,
+    layout_by_header,
+    layout_by_position,
+)
+from weibull_evidence.intake.statuses import (
+    STATUS_BLANK,
+    STATUS_FAILED,
+    STATUS_FLAGS,
+    STATUS_WORDS,
+    read_statuses,
+    status_key,
+)
+from weibull_evidence.intake.summaries import summary_rows
+from weibull_evidence.stats.errors import InputError
+from weibull_evidence.stats.sample import Sample
+
+_NO_VALUES = "There are no values. Enter at least one result."
+
+
+def read_sample(cells: object, *, positive: bool = True) -> Sample:
+    """The sample that a range holds. `positive=False` lets zero and negative values in."""
+    return read_sample_columns(as_columns(cells), RANGE_ORIGIN, positive)[0]
+
+
+def read_sample_columns(
+    columns: list[Cells], origin: CellOrigin, positive: bool = True, value: int | None = None
+) -> tuple[Sample, str]:
+    """The sample and the header of its values. `value` is their column, if the user names it."""
+    starts = list(map(first_filled, columns))
+    top = min(starts, default=0)
+    used = [column for column, start in enumerate(starts) if start < len(columns[0])]
+    if not used:
+        raise InputError(_NO_VALUES)
+    first = [column[top] for column in columns]
+    notes: list[str] = []
+    if len(used) > 1 and top + 1 == len(columns[0]) and value is None:
+        second = status_key(first[used[1]])
+        if second not in STATUS_WORDS and second not in ("true", "false"):
+            across = replace(origin, place=lambda row, _: origin.place(top, row))
+            sample, label = read_sample_columns([first], across, positive)
+            if second in STATUS_FLAGS and len(used) < 4:
+                note = f"The {second} in the single row is read as a value. For a status, write F or S."
+                sample = replace(sample, notes=(*sample.notes, note))
+            return sample, label
+    headed = is_header_row(first)
+    headers = list(map(cell_text, first)) if headed else [""] * len(first)
+    body = {column: columns[column][top + headed :] for column in used}
+    if headed:
+        # An empty column says nothing, unless the values belong in it.
+        body = {
+            column: cells
+            for column, cells in body.items()
+            if first_filled(cells) < len(cells)
+            or header_role(headers[column]) == "value"
+            or column == value
+        }
+    if not body or (value is not None and value not in body):
+        raise InputError(_NO_VALUES)
+    if len(body) == 1 and (
+        len(used) == 1 or header_role(headers[min(body)]) in ("value", "life", "")
+    ):
+        layout = SampleLayout(min(body))
+    elif headed or value is not None:
+        layout = layout_by_header(body, headers, top, origin, value)
+    else:
+        layout = layout_by_position(body, top, origin)
+    if layout.others:
+        names = ", ".join(
+            quoted_cell(headers[column] or f"column {column + 1}") for column in layout.others[:9]
+        )
+        notes.append(
+            f"The values are those under {quoted_cell(headers[layout.value])}. Not used: {names}."
+        )
+    if headed and layout.count is not None and header_role(headers[layout.count]) != "count":
+        notes.append(
+            f"{quoted_cell(headers[layout.count])} is read as the count of units in a row."
+        )
+    sample = _read_sample_rows(body, headers, layout, top + headed, origin, positive, notes)
+    return sample, headers[layout.value]
+
+
+def _read_sample_rows(
+    body: dict[int, Cells],
+    headers: list[str],
+    layout: SampleLayout,
+    top: int,
+    origin: CellOrigin,
+    positive: bool,
+    notes: list[str],
+) -> Sample:
+    def refuse(rows: NDArray[np.bool_], column: int, cause: str) -> None:
+        if np.count_nonzero(rows):
+            row = int(rows.argmax())
+            raise origin.error(top + row, column, cause.format(quoted_cell(body[column][row])))
+
+    cells = body[layout.value]
+    failed = np.ones(len(cells), bool)
+    plus = None
+    try:
+        values = read_number_column(cells, top, layout.value, origin)
+    except InputError:
+        # Only now is it worth looking for suspensions written as "1500+".
+        marks = [isinstance(c, str) and c.strip()[-1:] == "+" and looks_numeric(c) for c in cells]
+        cells = [c.strip()[:-1] if mark else c for c, mark in zip(cells, marks, strict=True)]
+        values = read_number_column(cells, top, layout.value, origin)
+        plus = np.array(marks)
+        failed = ~plus
+    if layout.others:
+        aside = summary_rows(values, {c: body[c] for c in body if c != layout.value}, top, origin)
+        notes += list(aside.values())[:9]
+        values[list(aside)] = np.nan
+        if aside:
+            body = {c: [None if r in aside else x for r, x in enumerate(body[c])] for c in body}
+    empty = np.isnan(values)
+    gaps = np.count_nonzero(empty)
+    if gaps == len(values):
+        raise InputError(_NO_VALUES)
+    if positive:
+        refuse(values <= 0, layout.value, "{} is not above zero, as a life must be. Correct it.")
+    orphan = "{} has no value beside it. Enter the value, or clear the row."
+
+    if layout.status is not None:
+        column = layout.status
+        codes = read_statuses(body[column], headers[column], top, column, origin, notes)
+        stated, unstated = codes == STATUS_FAILED, codes == STATUS_BLANK
+        if gaps:
+            refuse(empty & ~unstated, column, orphan)
+        if plus is not None:
+            refuse(plus & stated, column, "{} marks a failure, but + a suspension. Remove one.")
+        if np.count_nonzero(unstated) > gaps:
+            unstated &= failed & ~empty
+            if stated.any():
+                refuse(
+                    unstated, column, "the status is empty, beside marked failures. Write F or S."
+                )
+            if unstated.any():
+                notes.append("Rows with an empty status are read as failures.")
+            stated |= unstated
+        failed = stated
+
+    if layout.count is None:
+        counts = np.ones(len(values))
+    else:
+        column = layout.count
+        counts = read_number_column(body[column], top, column, origin)
+        unstated = np.isnan(counts)
+        refuse(empty & ~unstated, column, orphan)
+        if np.count_nonzero(unstated) > gaps:
+            notes.append("Rows with an empty count are read as one unit each.")
+        counts[unstated] = 1
+        refuse(
+            (counts < 1) | (counts % 1 > 0),
+            column,
+            "{} is not a count. Enter a whole number from 1 up.",
+        )
+        total = np.minimum(counts, 2e15).cumsum() - empty.cumsum()
+        refuse(total > 1e15, column, "{} takes the sample past 1e15 units. Check the counts.")
+
+    if gaps:
+        rows = (r for r in np.flatnonzero(empty) for c in layout.others if not is_blank(body[c][r]))
+        if (row := next(rows, None)) is not None:
+            notes.append(
+                f"{origin.place(top + row, layout.value)}: rows with no value are skipped."
+            )
+        values, failed, counts = values[~empty], failed[~empty], counts[~empty]
+    return Sample(values, failed, counts, tuple(notes))
