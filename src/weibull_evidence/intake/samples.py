@@ -46,8 +46,8 @@ def read_sample(cells: object, *, positive: bool = True) -> Sample:
 
 def read_sample_columns(
     columns: list[Cells], origin: CellOrigin, positive: bool = True, value: int | None = None
-) -> tuple[Sample, str]:
-    """The sample and the header of its values. `value` is their column, if the user names it."""
+) -> tuple[Sample, str, int]:
+    """The sample, the header of its values and their column, which `value` may dictate."""
     starts = list(map(first_filled, columns))
     top = min(starts, default=0)
     used = [column for column, start in enumerate(starts) if start < len(columns[0])]
@@ -59,11 +59,11 @@ def read_sample_columns(
         second = status_key(first[used[1]])
         if second not in STATUS_WORDS and second not in ("true", "false"):
             across = replace(origin, place=lambda row, _: origin.place(top, row))
-            sample, label = read_sample_columns([first], across, positive)
+            sample, label, _ = read_sample_columns([first], across, positive)
             if second in STATUS_FLAGS and len(used) < 4:
                 note = f"The {second} in the single row is read as a value. For a status, write F or S."
                 sample = replace(sample, notes=(*sample.notes, note))
-            return sample, label
+            return sample, label, used[0]
     headed = is_header_row(first)
     headers = list(map(cell_text, first)) if headed else [""] * len(first)
     body = {column: columns[column][top + headed :] for column in used}
@@ -98,7 +98,7 @@ def read_sample_columns(
             f"{quoted_cell(headers[layout.count])} is read as the count of units in a row."
         )
     sample = _read_sample_rows(body, headers, layout, top + headed, origin, positive, notes)
-    return sample, headers[layout.value]
+    return sample, headers[layout.value], layout.value
 
 
 def _read_sample_rows(

@@ -20,7 +20,7 @@ SUMMARY_LABEL = re.compile(
     re.I,
 )
 # These may as well name an operator, a shift or a unit of time.
-_SHORT_SUMMARY_LABEL = re.compile(r"(min|max|n|range|s\.?d|cv|sigma)\b\W*", re.I)
+SHORT_SUMMARY_LABEL = re.compile(r"(min|max|n|range|s\.?d|cv|sigma)\b\W*", re.I)
 
 
 def summary_rows(
@@ -35,7 +35,7 @@ def summary_rows(
     short: dict[int, tuple[int, str]] = {}
     for column, cells in labels.items():
         texts = {cell for cell in cells if isinstance(cell, str) and len(cell) < 60}
-        for form, rows in (SUMMARY_LABEL, found), (_SHORT_SUMMARY_LABEL, short):
+        for form, rows in (SUMMARY_LABEL, found), (SHORT_SUMMARY_LABEL, short):
             words = {text for text in texts if form.fullmatch(text.strip())}
             for row, cell in enumerate(cells if words else ()):
                 earlier = (labels[other][row] for other in labels if other < column)

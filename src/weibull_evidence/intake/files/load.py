@@ -1,0 +1,49 @@
+"""A file to a `Grid`, by what the file holds and not by its extension."""
+
+from pathlib import Path
+
+from weibull_evidence.intake.files import limits
+from weibull_evidence.intake.files.grid import Grid, Progress
+from weibull_evidence.intake.files.text import read_text
+from weibull_evidence.stats.errors import InputError
+
+_COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
+
+
+def _read_bytes(path: Path) -> bytes:
+    try:
+        if path.is_dir():
+            raise InputError("That is a folder. Give a CSV or .xlsx file.")
+        size = path.stat().st_size
+        if size <= limits.MAX_FILE_BYTES:
+            with path.open("rb") as file:
+                # A pipe has no size.
+                data = file.read(size or limits.MAX_FILE_BYTES + 1)
+            size = len(data)
+    except OSError as error:
+        raise InputError(
+            f'Cannot read "{path}": {error.strerror}. Check the path, and that no program locks it.'
+        ) from None
+    if size > limits.MAX_FILE_BYTES:
+        raise limits.too_large(f"{limits.MAX_FILE_BYTES // 2**20} MB")
+    return data
+
+
+def load_grid(
+    path: Path, name: str, sheet: str | None, decimal: str, encoding: str | None, progress: Progress
+) -> Grid:
+    data = _read_bytes(path)
+    if data.startswith(_COMPOUND_FILE):
+        if "EncryptedPackage".encode("utf-16-le") in data:
+            raise InputError("The workbook is encrypted. Save a copy without a password.")
+        raise InputError(
+            "The file is an old .xls workbook, or an encrypted one. "
+            "Save it as .xlsx or CSV, without a password."
+        )
+    if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        from weibull_evidence.intake.files.xlsx import read_xlsx
+
+        return read_xlsx(data, sheet, name, progress)
+    if sheet is not None:
+        raise InputError("The file is text, which has no sheets. Leave out --sheet.")
+    return read_text(data, encoding, decimal, progress)

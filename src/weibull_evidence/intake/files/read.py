@@ -1,0 +1,100 @@
+"""The steps from a file to its data: load the cells, find the table, settle its numbers, read."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from weibull_evidence.intake.cells import CellOrigin, Cells
+from weibull_evidence.intake.files import guards
+from weibull_evidence.intake.files.decimals import decimal_mark, settle_decimal, with_plain_numbers
+from weibull_evidence.intake.files.grid import Grid, Progress
+from weibull_evidence.intake.files.load import load_grid
+from weibull_evidence.intake.files.locate import locate_sales, locate_sample
+from weibull_evidence.intake.files.margins import numeric_columns, opening_rows
+from weibull_evidence.intake.layout import is_header_row
+from weibull_evidence.intake.sales import read_sales_columns
+from weibull_evidence.intake.samples import read_sample_columns
+from weibull_evidence.intake.statuses import STATUS_FLAGS, status_key
+from weibull_evidence.stats.errors import InputError
+from weibull_evidence.stats.sales_table import SalesTable
+from weibull_evidence.stats.sample import Sample
+
+
+@dataclass(frozen=True)
+class SampleFile:
+    """`label` is the header over the values, or "" without one."""
+
+    sample: Sample
+    label: str
+
+
+def _prepared(grid: Grid, mark: str, whole: bool) -> tuple[Grid, CellOrigin]:
+    if not opening_rows(grid):
+        raise InputError("The file holds no data. Give a table with at least one row of numbers.")
+    guards.refuse_unsaved_formulas(grid)
+    guards.refuse_split_numbers(grid)
+    if not mark:
+        mark, notes = settle_decimal(grid, whole)
+        grid = grid.noting(*notes)
+    grid = with_plain_numbers(grid, mark, whole)
+    fixes = "Give --decimal point or --decimal comma.", "Choose one with --column."
+    return grid, CellOrigin(grid.place, mark, *fixes)
+
+
+def _only_measurements(grid: Grid) -> int | None:
+    """In a table with no header that opens with names or dates, its one column of numbers."""
+    rows = [cells for _, cells in opening_rows(grid)]
+    if is_header_row(grid.row(0)) or len(rows) < 2:
+        return None
+    numeric = {
+        column
+        for cells in rows
+        for column in numeric_columns(cells)
+        if status_key(cells[column]) not in STATUS_FLAGS
+    }
+    named = not any(min(rows[0]) in numeric_columns(cells) for cells in rows)
+    return min(numeric) if len(numeric) == 1 and named else None
+
+
+def read_sample_file(
+    path: Path,
+    *,
+    sheet: str | None = None,
+    column: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    progress: Progress = None,
+) -> SampleFile:
+    """The sample in a CSV or xlsx file.
+
+    `column` holds the values: its header, its letter or its number from 1. `decimal` is "point" or
+    "comma". `progress` is called now and then with the number of rows read so far.
+    """
+    mark = decimal_mark(decimal)
+    grid = load_grid(Path(path), "Sample_data", sheet, mark, encoding, progress)
+    grid, origin = _prepared(grid if grid.exact else locate_sample(grid), mark, whole=False)
+    guards.refuse_second_table(grid)
+    guards.refuse_mixed_units(grid)
+    value = _only_measurements(grid) if column is None else grid.find_column(column)
+    columns: list[Cells] = list(grid.columns)
+    sample, label, value = read_sample_columns(columns, origin, value=value)
+    if not grid.exact:
+        sample = guards.refuse_unlabelled_summary(grid, sample, value)
+    return SampleFile(replace(sample, notes=grid.notes + sample.notes), label)
+
+
+def read_sales_file(
+    path: Path,
+    *,
+    sheet: str | None = None,
+    column: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    progress: Progress = None,
+) -> SalesTable:
+    """The sales in a CSV or xlsx file. `column` holds the part names; see `read_sample_file`."""
+    mark = decimal_mark(decimal)
+    grid = load_grid(Path(path), "Sales_data", sheet, mark, encoding, progress)
+    grid, origin = _prepared(grid if grid.exact else locate_sales(grid), mark, whole=True)
+    name = None if column is None else grid.find_column(column)
+    table = read_sales_columns(list(grid.columns), origin, name)
+    return replace(table, notes=grid.notes + table.notes)
