@@ -1,0 +1,1 @@
+"""Package the cell functions for each host: xlwings Lite, classic xlwings and LibreOffice Calc."""

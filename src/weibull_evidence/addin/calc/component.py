@@ -1,0 +1,154 @@
+"""The Calc add-in: a UNO component that answers every cell function from the bundled main.py.
+
+LibreOffice's own Python runs this file from inside the extension, without this package.
+"""
+
+import functools
+import json
+import math
+import runpy
+import sys
+import types
+from pathlib import Path
+from typing import Any
+
+import unohelper
+from com.sun.star.lang import Locale, XServiceInfo, XServiceName
+from com.sun.star.sheet import LocalizedName, XAddIn, XCompatibilityNames
+from org.weibullevidence import XFunctions
+
+SERVICE = "org.weibullevidence.Functions"
+SERVICES = (SERVICE, "com.sun.star.sheet.AddIn")
+HERE = Path(__file__).parent
+HELP = json.loads((HERE / "help.json").read_text(encoding="utf-8"))
+PYTHON = "{}.{}".format(*sys.version_info)
+PACKAGES = Path.home() / ".weibull-evidence" / f"python{PYTHON}"
+# These answer in words, so they can say why the others fail. Calc shows no message on an error.
+SPEAKING = ("SAMPLE_CHECK", "WEIBULL_VERSION")
+resolve_zero = runpy.run_path(str(HERE / "blanks.py"))["resolve_zero"]
+
+
+@functools.cache
+def load() -> Any:
+    """The bundle's registry of functions, or else a sentence on why it does not load."""
+    sys.path.append(str(PACKAGES))
+    # The bundle wants only the two decorators of xlwings, and Calc has no use for what they record.
+    stand_in = types.ModuleType("xlwings")
+    vars(stand_in).update(func=lambda function: function, arg=lambda *_, **__: lambda f: f)
+    real = sys.modules.get("xlwings")
+    sys.modules["xlwings"] = stand_in
+    try:
+        namespace: dict[str, Any] = {"__name__": "weibull_evidence_bundle"}
+        exec(compile((HERE / "main.py").read_bytes(), "main.py", "exec"), namespace)
+        return namespace["FUNCTIONS"]
+    except Exception as error:
+        return advice(error)
+    finally:
+        del sys.modules["xlwings"]
+        if real:
+            sys.modules["xlwings"] = real
+
+
+def advice(error: Exception) -> str:
+    if sys.version_info < (3, 11):  # noqa: UP036 - LibreOffice brings its own Python.
+        return (
+            f"Weibull Evidence needs Python 3.11 or later, and this LibreOffice has {PYTHON}. "
+            "Install a newer LibreOffice."
+        )
+    if isinstance(error, ImportError):
+        return (
+            f"Weibull Evidence needs numpy and scipy ({error}). On Debian or Ubuntu run: sudo apt "
+            "install python3-numpy python3-scipy. Elsewhere run: pip install --only-binary :all: "
+            f'--python-version {PYTHON} --target "{PACKAGES}" numpy scipy. '
+            "Then restart LibreOffice."
+        )
+    return f"Weibull Evidence did not load ({error!r}). Install the extension again."
+
+
+def from_calc(value: Any) -> Any:
+    """An argument as Excel delivers it. Calc passes an error inside an array as a NaN."""
+    if isinstance(value, tuple):
+        return [from_calc(item) for item in value]
+    if isinstance(value, float) and math.isnan(value):
+        return "#VALUE!"
+    return None if value == "" else value
+
+
+def to_calc(result: Any) -> Any:
+    if isinstance(result, list):
+        return tuple(map(to_calc, result))
+    # Calc takes no 64-bit integer.
+    return result if isinstance(result, str) else float(result)
+
+
+def calculate(name: str, document: Any, *arguments: Any) -> Any:
+    """A cell's result. Calc shows any exception as #VALUE!."""
+    functions = load()
+    if isinstance(functions, str):
+        if name in SPEAKING:
+            return functions
+        raise RuntimeError(functions)
+    function = functions[name]
+    cells = [
+        resolve_zero(document, name, position)
+        if value == 0 and not (parameter.optional and parameter.default == 0)
+        else from_calc(value)
+        for position, (parameter, value) in enumerate(zip(function.parameters, arguments))  # noqa: B905
+    ]
+    result = function.call(*cells)
+    return to_calc([[result]] if HELP[name]["table"] and not isinstance(result, list) else result)
+
+
+class Functions(
+    unohelper.Base, XFunctions, XAddIn, XCompatibilityNames, XServiceName, XServiceInfo
+):  # type: ignore[misc]
+    """What Calc asks of an add-in. The spelling of each method is Calc's."""
+
+    def __init__(self, context: Any) -> None:
+        self.locale = Locale("en", "US", "")
+        for name in HELP:
+            setattr(self, name, functools.partial(calculate, name))
+
+    def getDisplayFunctionName(self, name: str) -> str:
+        return name
+
+    getProgrammaticFuntionName = getDisplayFunctionName
+
+    def getCompatibilityNames(self, name: str) -> tuple[Any, ...]:
+        return (LocalizedName(Locale("en", "US", ""), name),)
+
+    def getFunctionDescription(self, name: str) -> Any:
+        return HELP[name]["help"]
+
+    # Calc counts the document, which it passes unseen, as argument 0.
+    def getDisplayArgumentName(self, name: str, position: int) -> Any:
+        return HELP[name]["arguments"][position - 1][0] if position else ""
+
+    def getArgumentDescription(self, name: str, position: int) -> Any:
+        return HELP[name]["arguments"][position - 1][1] if position else ""
+
+    def getProgrammaticCategoryName(self, name: str) -> str:
+        return "Add-In"
+
+    getDisplayCategoryName = getProgrammaticCategoryName
+
+    def getLocale(self) -> Any:
+        return self.locale
+
+    def setLocale(self, locale: Any) -> None:
+        self.locale = locale
+
+    def getServiceName(self) -> str:
+        return SERVICE
+
+    getImplementationName = getServiceName
+
+    def getSupportedServiceNames(self) -> tuple[str, ...]:
+        return SERVICES
+
+    def supportsService(self, name: str) -> bool:
+        return name in SERVICES
+
+
+g_ImplementationHelper = unohelper.ImplementationHelper()
+g_ImplementationHelper.addImplementation(Functions, SERVICE, SERVICES)

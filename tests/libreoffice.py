@@ -1,0 +1,183 @@
+"""Calculate a workbook in a real spreadsheet: LibreOffice Calc, with our extension installed.
+
+    import libreoffice
+
+    book = libreoffice.recalculate(path, {"limit": 1000, "Your data!B5:D1004": [[410, "F"], [655]]})
+    assert book["Your data"]["C3"].value == ...
+
+`recalculate(xlsx_path, changes=None, pdf=None)` returns what LibreOffice calculated, as an
+openpyxl workbook of values. The file itself is not changed.
+
+- A key of `changes` is a defined name, "Sheet!name" or "Sheet!A1:C9". That range is cleared, and
+  the value is typed in: one value, a list (a column) or a list of rows. None leaves a blank, text
+  stays text, "=..." is a formula and "{=...}" an array formula over the whole range. Formulas
+  separate their arguments by ";". A locked cell on a protected sheet raises.
+- Every formula is recalculated, so no stored value survives. With `hard=False`, only what
+  LibreOffice recalculates by itself is.
+- `pdf` is where to print the workbook, and `saved` where to keep LibreOffice's own .xlsx.
+- A Lite workbook calculates through the main.py taken out of that workbook. Any other calculates
+  through the current source. Bare and `_xldudf_` names are first respelled as Calc stores them.
+- An error reads as text, such as "#VALUE!". Calc never calls a function whose range holds an error
+  cell: the call is then an error too, even for SAMPLE_CHECK.
+
+The calling test is skipped without LibreOffice, unless WEIBULL_REQUIRE_LIBREOFFICE=1. Each Python
+process has its own throw-away profile and LibreOffice, started on first use and stopped on exit.
+"""
+
+import atexit
+import contextlib
+import functools
+import io
+import json
+import os
+import re
+import shutil
+import signal
+import subprocess
+import tempfile
+import threading
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+from weibull_evidence.addin.archive import read_parts, write_parts
+from weibull_evidence.addin.bundle import main_py
+from weibull_evidence.addin.calc.extension import CALC_PREFIX, build_extension
+from weibull_evidence.addin.lite import PREFIX, embedded_code
+from weibull_evidence.udfs._registry import FUNCTIONS
+
+# LibreOffice embeds the system's Python, which must not find a virtual environment's on the path.
+PATH = "/usr/bin:/bin"
+PYTHON = "/usr/bin/python3"
+DRIVER = Path(__file__).parent / "addin" / "calc_driver.py"
+PATIENCE_SECONDS = 300
+
+
+def recalculate(xlsx_path, changes=None, pdf=None, *, hard=True, saved=None):
+    """What LibreOffice calculates for the workbook, after the changes are typed in."""
+    workbook = Path(xlsx_path).read_bytes()
+    office = _shared_office(embedded_code(workbook) or main_py())
+    return office.recalculate(_respelled(workbook), changes, pdf, hard=hard, saved=saved)
+
+
+@functools.cache
+def _shared_office(code):
+    office = Office(build_extension(code))
+    atexit.register(office.close)
+    return office
+
+
+def _respelled(workbook):
+    """The workbook with our functions spelled as the LibreOffice edition spells them."""
+    formula = re.compile(r"<(f|formula\d?|definedName)\b[^>]*>[^<]+")
+    call = re.compile(rf'"[^"]*"|(?<![\w.])(?:{PREFIX})?({"|".join(FUNCTIONS)})\(')
+
+    def respell(found):
+        return call.sub(lambda m: f"{CALC_PREFIX}{m[1]}(" if m[1] else m[0], found[0])
+
+    parts = read_parts(workbook)
+    for name in filter(re.compile(r"xl/(workbook|worksheets/\w+)\.xml").fullmatch, parts):
+        parts[name] = formula.sub(respell, parts[name].decode()).encode()
+    return write_parts(parts)
+
+
+@functools.cache
+def _is_installed():
+    check = [PYTHON, "-c", "import uno, numpy, scipy"]
+    return (
+        all(shutil.which(program, path=PATH) for program in ("soffice", "unopkg", PYTHON))
+        and subprocess.run(check, env={"PATH": PATH}, capture_output=True).returncode == 0
+    )
+
+
+class Office:
+    """A LibreOffice with a clean profile, into which `unopkg` has installed the extension.
+
+    `modules` maps file names to sources that its Python finds before the installed packages.
+    """
+
+    def __init__(self, extension, modules=None):
+        if not _is_installed():
+            required = os.environ.get("WEIBULL_REQUIRE_LIBREOFFICE") == "1"
+            (pytest.fail if required else pytest.skip)(
+                "Needs libreoffice-calc, python3-uno, python3-numpy and python3-scipy."
+            )
+        self.home = Path(tempfile.mkdtemp(prefix="weibull-calc-"))
+        # unopkg installs into a profile only for an ordinary user.
+        self._user = {}
+        if os.geteuid() == 0:
+            import pwd  # Not on Windows, where this module is imported only to skip.
+
+            nobody = pwd.getpwnam("nobody")
+            self._user = {"user": nobody.pw_uid, "group": nobody.pw_gid, "extra_groups": []}
+            os.chown(self.home, nobody.pw_uid, nobody.pw_gid)
+        self._put("weibull-evidence.oxt", extension)
+        for name, source in {"calc_driver.py": DRIVER.read_text(), **(modules or {})}.items():
+            self._put(name, source.encode())
+        profile = f"-env:UserInstallation={(self.home / 'profile').as_uri()}"
+        unopkg = self._start("unopkg", "add", profile, "weibull-evidence.oxt")
+        if unopkg.wait(PATIENCE_SECONDS):
+            raise RuntimeError(f"unopkg failed: {self._log()}")
+        pipe = self.home.name
+        accept = f"--accept=pipe,name={pipe};urp;"
+        self._office = self._start("soffice", profile, "--headless", "--norestore", accept)
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+        self._driver = self._start(PYTHON, "calc_driver.py", pipe, **pipes)
+
+    def _put(self, name, content):
+        (self.home / name).write_bytes(content)
+        os.chown(self.home / name, self.home.stat().st_uid, -1)
+
+    def _start(self, *command, **streams):
+        home = str(self.home)
+        environment = {"PATH": PATH, "HOME": home, "PYTHONPATH": home, "LANG": "en_US.UTF-8"}
+        with (self.home / "log").open("a") as log:
+            streams = {"stdin": subprocess.DEVNULL, "stdout": log, "stderr": log, **streams}
+            return subprocess.Popen(
+                command, cwd=home, env=environment, start_new_session=True, **self._user, **streams
+            )
+
+    def _log(self):
+        return (self.home / "log").read_text(errors="replace")
+
+    def _ask(self, command, **arguments):
+        watchdog = threading.Timer(PATIENCE_SECONDS, self._stop)
+        watchdog.start()
+        try:
+            print(json.dumps([command, arguments]), file=self._driver.stdin, flush=True)
+            answer = json.loads(self._driver.stdout.readline() or '{"error": "No answer."}')
+        finally:
+            watchdog.cancel()
+        if "error" in answer:
+            raise RuntimeError(f"LibreOffice: {answer['error']}\n{self._log()}")
+        return answer["result"]
+
+    def recalculate(self, workbook, changes=None, pdf=None, *, hard=True, saved=None):
+        """As the module's `recalculate`, for the bytes of a LibreOffice-edition workbook."""
+        self._put("in.xlsx", workbook)
+        result, printed = self.home / "out.xlsx", self.home / "out.pdf"
+        outputs = {result.as_uri(): "Calc MS Excel 2007 XML"}
+        if pdf:
+            outputs[printed.as_uri()] = "calc_pdf_Export"
+        source = (self.home / "in.xlsx").as_uri()
+        self._ask("recalculate", source=source, changes=changes or {}, hard=hard, outputs=outputs)
+        for made, wanted in ((printed, pdf), (result, saved)):
+            if wanted:
+                shutil.copyfile(made, wanted)
+        return openpyxl.load_workbook(io.BytesIO(result.read_bytes()), data_only=True)
+
+    def wizard(self):
+        """What the function wizard lists: name -> [help, [[argument, help], ...]]."""
+        return self._ask("wizard")
+
+    def _stop(self):
+        for process in (self._driver, self._office):
+            with contextlib.suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGKILL)
+
+    def close(self):
+        self._stop()
+        self._driver.communicate()
+        self._office.wait()
+        shutil.rmtree(self.home, ignore_errors=True)
