@@ -3,3 +3,6 @@
 
 class InputError(ValueError):
     """Input that cannot be answered. The message is one line: where, the cause and the fix."""
+
+
+OUT_OF_RANGE = "The answer is beyond the numbers a cell can hold. Check the inputs and their units."

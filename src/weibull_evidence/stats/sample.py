@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from weibull_evidence.stats.errors import InputError
 
 Floats = NDArray[np.float64]
+MOST_RANKED = 2_000_000  # tied failures keep separate ranks, so each one takes memory
 
 
 def counted(count: float, noun: str) -> str:
@@ -66,6 +67,10 @@ class Sample:
         """Whether a suspension is later than every failure, or nothing failed."""
         return not self.failures or bool(self.failure_values.max() < self.largest)
 
+    @property
+    def rankable(self) -> bool:
+        return self.failures <= MOST_RANKED
+
     def describe(self) -> str:
         return f"{counted(self.failures, 'failure')}, {counted(self.suspensions, 'suspension')}"
 
@@ -74,7 +79,9 @@ class Sample:
         counts = self.counts.copy()
         counts[row] -= 1
         keep = counts > 0
-        return replace(self, values=self.values[keep], failed=self.failed[keep], counts=counts[keep])
+        return replace(
+            self, values=self.values[keep], failed=self.failed[keep], counts=counts[keep]
+        )
 
     @cached_property
     def shows_slope(self) -> bool:

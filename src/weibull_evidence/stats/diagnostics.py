@@ -1,0 +1,114 @@
+"""Reasons to doubt an exact answer. Each warning says what to do."""
+
+import math
+from contextlib import suppress
+
+import numpy as np
+
+from weibull_evidence.stats.errors import InputError
+from weibull_evidence.stats.evidence import to_confidence
+from weibull_evidence.stats.exact import Exact
+from weibull_evidence.stats.exact_slope import exact_slope_evidence
+from weibull_evidence.stats.goodness import FALSE_ALARM_RATE
+from weibull_evidence.stats.phrases import figure, percent
+from weibull_evidence.stats.questions import LOWER
+from weibull_evidence.stats.ranks import benard_rank
+from weibull_evidence.stats.sample import Sample
+
+_OUTLIER_RATE = 0.01  # at each end
+_FAR_REACH = 10.0
+
+
+def describe_fit(p_value: float | None) -> tuple[str, list[str]]:
+    """A sentence on the straightness of the plot, and a warning if it is poor."""
+    if p_value is None:
+        return "The Weibull shape is assumed: checking it takes 3 to 2,000,000 failures.", []
+    rate = (
+        f"p = {p_value:.2g}; true Weibull data trip this check {FALSE_ALARM_RATE:.0%} of the time"
+    )
+    if p_value > FALSE_ALARM_RATE:
+        return f"No sign that the data are not Weibull ({rate}).", []
+    return f"The data do not look Weibull ({rate}).", [
+        f"Poor Weibull fit ({rate}). Look on the plot for a bend, mixed failure modes or coarse "
+        "rounding, and analyse each mode apart before you rely on the confidence."
+    ]
+
+
+def describe_reach(
+    sample: Sample, limit: float, reliability: float, side: int
+) -> tuple[str, list[str]]:
+    """A sentence on how far the requirement lies beyond the data, and a warning if it is far."""
+    asked = 1 - reliability if side == LOWER else reliability
+    # Failures can show fractions from one unit's up to that of the last failure.
+    first = benard_rank(1.0, sample.units)
+    later = sample.counts[sample.values >= sample.failure_values.max(initial=0)].sum()
+    last = max(first, 1 - (later - 0.3) / (sample.units + 0.4)) if sample.timed else 1 - first
+    reach = max(first / asked, (1 - last) / (1 - asked), asked / last)
+    if side == LOWER and limit > 2 * sample.largest and not sample.shows_slope:
+        sentence = f"The limit is {limit / sample.largest:.3g} times the longest test."
+    else:
+        if reach <= 1:
+            return "The requirement lies within the range that the data cover.", []
+        times = f"{reach:,.0f}" if reach >= _FAR_REACH else f"{reach:.2g}"
+        sentence = f"The requirement reaches {times} times further into the tail than the data do."
+        if reach < _FAR_REACH:
+            return sentence, []
+    return sentence, [
+        f"Far beyond the data. {sentence} Out there the answer rests on the Weibull shape alone. "
+        "Support that shape with field or earlier data, or test more units for longer."
+    ]
+
+
+def outlier_warnings(exact: Exact, limit: float, reliability: float, wanted: float) -> list[str]:
+    """Warn of an end value that the other units make implausible and that moves the answer."""
+    sample, warnings = exact.sample, []
+    if sample.units < 2:
+        return []
+    evidence = exact.evidence(limit, reliability)
+    lowest = int(np.where(sample.failed, sample.values, np.inf).argmin())
+    highest = np.flatnonzero(sample.values == sample.largest)
+    ends = [(int(highest[sample.failed[highest].argmin()]), "highest")]
+    for row, end in [(lowest, "lowest")] * (sample.failures > 0) + ends:
+        with suppress(InputError):  # too little is left to judge it by
+            others = Exact(sample.without_one(row), exact.side, exact.slope)
+            value = float(sample.values[row])
+            log_survival = others.log_survival(value)
+            chance = -math.expm1(log_survival) if end == "lowest" else math.exp(log_survival)
+            if chance * sample.units > _OUTLIER_RATE:
+                continue
+            without = others.evidence(limit, reliability)
+            now, then = to_confidence(evidence), to_confidence(without)
+            if (without >= wanted) != (evidence >= wanted) or abs(now - then) > 0.05:
+                warnings.append(
+                    f"An outlier drives the answer: without the {end} value, {figure(value)}, "
+                    f"the confidence is {percent(then)}, not {percent(now)}. Check it for a typing "
+                    "or test error. If it is real, keep it and find its cause."
+                )
+    return warnings
+
+
+def assumption_warnings(exact: Exact, wanted: float) -> list[str]:
+    """Warn of a timed test, a given slope that the data dispute, and a weak requirement."""
+    sample, warnings = exact.sample, []
+    if sample.timed and exact.slope is None:
+        warnings.append(
+            "A unit outlasted the last failure, so this is a timed test and the confidence is "
+            "approximate. If the verdict is close, run on to the next failure."
+        )
+    if exact.slope is not None:
+        disputed = sample.shows_slope and abs(exact_slope_evidence(sample, exact.slope)) > math.log(
+            39
+        )
+        warnings.append(
+            f"The data dispute the given slope of {exact.slope:g} at the 5% level. Check its "
+            "source, or leave it out."
+            if disputed
+            else f"The slope of {exact.slope:g} is taken as certain. Try the lowest and highest "
+            "slopes that are plausible, and sign on the worse answer."
+        )
+    if wanted < 0:
+        warnings.append(
+            "The required confidence is under 50%, so a pass does not mean that the product "
+            "probably complies. Check the figures that set it."
+        )
+    return warnings

@@ -1,0 +1,42 @@
+"""Is the Weibull plot straighter or more crooked than chance would make it?"""
+
+import numpy as np
+
+from weibull_evidence.stats.ranks import rank_failures
+from weibull_evidence.stats.sample import Floats, Sample
+
+FALSE_ALARM_RATE = 0.05
+_SIMULATED_PLOTS = 3999
+_PLOT_POINTS = 60
+
+
+def fit_p_value(sample: Sample) -> float | None:
+    """The share of true Weibull samples, suspended like this one, whose plots are less straight.
+
+    Straightness is the correlation of ln x with its expected value, each failure weighted by its
+    precision. It depends on neither slope nor theta, so the simulation needs no fit. It is seeded,
+    and the same data always give the same answer. None where there is too little to check.
+    """
+    if not (sample.shows_slope and sample.rankable and sample.failures >= 3):
+        return None
+    ranks = rank_failures(sample)
+    picks = np.linspace(0, sample.failures - 1, min(sample.failures, _PLOT_POINTS)).astype(np.intp)
+    # Entropy grows between failures by an exponential step over the units at risk. A gamma of the
+    # same mean and variance stands for the steps between two picked failures.
+    mean, variance = (np.diff(np.cumsum(ranks.at_risk**-k)[picks], prepend=0) for k in (1.0, 2.0))
+    steps = np.random.RandomState(1976).standard_gamma(
+        np.round(mean * mean / variance, 6), (_SIMULATED_PLOTS, picks.size)
+    )
+    simulated = np.log(np.cumsum(steps * (variance / mean), axis=1))
+    weights = 1 / simulated.var(axis=0)
+    weights /= weights.sum()
+
+    def standardized(logs: Floats) -> Floats:
+        logs = logs - (logs @ weights)[..., None]
+        scaled: Floats = logs / np.sqrt(logs * logs @ weights)[..., None]
+        return scaled
+
+    expected = standardized(simulated.mean(axis=0)) * weights
+    observed = standardized(np.log(ranks.values[picks])) @ expected
+    worse = np.count_nonzero(standardized(simulated) @ expected <= observed)
+    return (int(worse) + 1) / (_SIMULATED_PLOTS + 1)

@@ -1,0 +1,51 @@
+"""Median ranks, with Johnson's adjusted order for suspensions."""
+
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+
+from weibull_evidence.stats.errors import InputError
+from weibull_evidence.stats.sample import MOST_RANKED, Floats, Sample
+
+_Order = TypeVar("_Order", float, Floats)
+
+
+def benard_rank(order: _Order, n: float) -> _Order:
+    return (order - 0.3) / (n + 0.4)
+
+
+@dataclass(frozen=True)
+class Ranks:
+    """One entry a failure, smallest first. `at_risk` counts the units from that one on."""
+
+    values: Floats
+    at_risk: Floats
+    orders: Floats
+    fractions: Floats
+
+
+def rank_failures(sample: Sample) -> Ranks:
+    """Rank the failures. A failure sorts before a suspension of the same value.
+
+    >>> sample = Sample(np.array([30.0, 10, 20]), np.array([True, True, False]), np.ones(3))
+    >>> rank_failures(sample).orders.tolist()
+    [1.0, 2.5]
+    """
+    if not sample.rankable:
+        raise InputError(
+            f"The sample has {sample.failures:,} failures, and at most {MOST_RANKED:,} can be "
+            'ranked. Use the method "mle" or an EXACT_ function, which need no ranks.'
+        )
+    n = sample.units
+    rows = np.lexsort((~sample.failed, sample.values))
+    counts, failed = sample.counts[rows], sample.failed[rows]
+    suspended_before = np.cumsum(counts * ~failed)[failed]
+    ties = counts[failed].astype(np.intp)
+    at_risk = n - np.repeat(suspended_before, ties) - np.arange(sample.failures)
+    # Johnson's step, (N + 1 - previous order) / (1 + units from here on), changes only after a
+    # suspension. As a running product it is exactly 1 for a complete sample.
+    steps = np.cumprod(np.append(n + 1.0, at_risk)[:-1] / (at_risk + 1))
+    orders = np.cumsum(steps)
+    values = np.repeat(sample.values[rows][failed], ties)
+    return Ranks(values, at_risk, orders, benard_rank(orders, n))
