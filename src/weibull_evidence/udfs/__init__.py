@@ -22,4 +22,5 @@ if _TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-    def __getattr__(name: str) -> Callable[..., Any]: ...
+    def __getattr__(name: str) -> Callable[..., Any]:
+        return _registry.FUNCTIONS[name].call

@@ -1,6 +1,7 @@
 """The samples that the function reference, the worked sheets and the self-test share.
 
-All but the last two are the measurements in Johnson's bulletins of 1976 and 1999.
+`timed` and `part_sales` are made up. The rest are the
+measurements in Johnson's bulletins of 1976 and 1999.
 """
 
 SAMPLES: dict[str, list[float | str]] = {
@@ -12,5 +13,7 @@ SAMPLES: dict[str, list[float | str]] = {
     "braking": [23.5, 25, 25.8, 26.3, 27, 27.8],
     "machines": [3858, 4016, 4197, 4374, 4544, 4728, 4906, 5080, 5240, 5420],
     "timed": [410, 655, 790, 1020, "1500+", "1500+", "300+"],
-    "part_sales": ["Pump", *[100] * 36, 130, 130, 130],
+}
+SALES_TABLES: dict[str, list[list[float | str]]] = {
+    "part_sales": [["Pump", *[100] * 36, 130, 130, 130]],
 }

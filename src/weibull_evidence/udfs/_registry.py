@@ -9,8 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from weibull_evidence.stats.errors import InputError
-from weibull_evidence.udfs._arguments import ARGUMENTS, Argument, is_omitted
+from weibull_evidence.intake.cells import is_blank
+from weibull_evidence.stats.errors import OUT_OF_RANGE, InputError
+from weibull_evidence.udfs._arguments import ARGUMENTS, Argument, one_cell
 
 Table = list[list[Any]]
 
@@ -65,7 +66,7 @@ def cell_function(**own: Argument) -> Callable[[Callable[..., Any]], Callable[..
                 try:
                     return _finite(function(*map(_read_argument, parameters, arguments, cells)))
                 except (OverflowError, ZeroDivisionError):
-                    raise InputError(_OUT_OF_RANGE) from None
+                    raise InputError(OUT_OF_RANGE) from None
 
         # Hosts treat annotations as converters, and these describe the values after reading.
         call.__annotations__ = {}
@@ -80,15 +81,12 @@ def cell_function(**own: Argument) -> Callable[[Callable[..., Any]], Callable[..
 
 
 def _read_argument(parameter: Parameter, argument: Argument, cell: object) -> Any:
-    if parameter.optional and is_omitted(cell):
-        return parameter.default
     try:
-        return argument.read(cell)
+        if not parameter.is_range:
+            cell = one_cell(cell)
+        return parameter.default if parameter.optional and is_blank(cell) else argument.read(cell)
     except InputError as error:
         raise InputError(f"{parameter.name}: {error}") from None
-
-
-_OUT_OF_RANGE = "The answer is beyond the numbers a cell can hold. Check the inputs and their units."
 
 
 def _finite(result: Any) -> Any:
@@ -97,7 +95,7 @@ def _finite(result: Any) -> Any:
         return [_finite(item) for item in result]
     if isinstance(result, float):
         if not math.isfinite(result):
-            raise InputError(_OUT_OF_RANGE)
+            raise InputError(OUT_OF_RANGE)
         return float(result)
     return result
 

@@ -1,0 +1,124 @@
+"""How each argument is read and explained. Arguments of the same name behave alike."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from weibull_evidence.intake.cells import as_rows, is_blank, quoted_cell, read_number
+from weibull_evidence.intake.sales import read_sales
+from weibull_evidence.intake.samples import read_sample
+from weibull_evidence.stats.errors import InputError
+from weibull_evidence.stats.fitting import FIT_METHODS
+from weibull_evidence.stats.questions import LOWER, UPPER
+
+
+@dataclass(frozen=True)
+class Argument:
+    read: Callable[[Any], Any]
+    help: str
+    is_range: bool = False
+
+
+def one_cell(cells: object) -> object:
+    """A scalar, whether it arrives bare or as a range of one cell."""
+    if cells is None or isinstance(cells, float | int | str):
+        return cells
+    rows = as_rows(cells)
+    if len(rows) != 1 or len(rows[0]) != 1:
+        raise InputError("this takes one value, not a range. Point to a single cell.")
+    return rows[0][0]
+
+
+def _bounded(allowed: Callable[[float], bool], rule: str, help: str) -> Argument:
+    def read(cell: object) -> float:
+        number = read_number(cell)
+        if allowed(number):
+            return number
+        hint = f"For {number:.12g} percent, type {number:.12g}%."
+        meant_percent = 1 < number <= 100 and allowed(number / 100) and not allowed(1.5)
+        raise InputError(f"{number:.12g} is not {rule}. {hint if meant_percent else 'Correct it.'}")
+
+    return Argument(read, help)
+
+
+any_number = partial(_bounded, math.isfinite, "a number")
+above_zero = partial(_bounded, lambda x: x > 0, "above zero")
+from_zero = partial(_bounded, lambda x: x >= 0, "zero or more")
+from_one = partial(_bounded, lambda x: x >= 1, "1 or more")
+open_share = partial(_bounded, lambda x: 0 < x < 1, "strictly between 0 and 1")
+closed_share = partial(_bounded, lambda x: 0 <= x <= 1, "from 0 to 1")
+share_to_one = partial(_bounded, lambda x: 0 < x <= 1, "above 0 and at most 1")
+
+
+def whole_from(least: int, help: str) -> Argument:
+    rule = f"a whole number from {least} to 1e15"
+    number = _bounded(lambda x: least <= x <= 1e15 and x % 1 == 0, rule, help)
+    return Argument(lambda cell: int(number.read(cell)), help)
+
+
+def _choice(options: dict[str, Any], help: str) -> Argument:
+    def read(cell: object) -> Any:
+        word = cell.strip().lower() if isinstance(cell, str) else ""
+        if word not in options:
+            given = "the cell is empty" if is_blank(cell) else f"{quoted_cell(cell)} is unknown"
+            raise InputError(f"{given}. Use {' or '.join(map(quoted_cell, options))}.")
+        return options[word]
+
+    return Argument(read, help)
+
+
+SAMPLE_HELP = (
+    "Test results: one column or row of values, or a table of value, status (F or S) and count. "
+    "1500+ is a unit still running at 1500."
+)
+
+ARGUMENTS = {
+    "sample": Argument(read_sample, SAMPLE_HELP, is_range=True),
+    "first": Argument(read_sample, "The first design's results, as any sample.", is_range=True),
+    "second": Argument(read_sample, "The second design's results, as any sample.", is_range=True),
+    "table": Argument(
+        read_sales, "One row a part: its name, then monthly sales, oldest first.", True
+    ),
+    "method": _choice(
+        {m: m for m in FIT_METHODS}, '"rry" (the bulletins\', default), "rrx" or "mle".'
+    ),
+    "side": _choice(
+        {"lower": LOWER, "upper": UPPER},
+        '"lower" if units must exceed the limit, "upper" if they must stay below it.',
+    ),
+    "limit": above_zero("The standard, in the units of the data."),
+    "reliability": open_share("The share of units that must comply, such as 99%."),
+    "confidence": open_share("The confidence wanted, such as 90%."),
+    "evidence": any_number("Evidence: ln(C / (1 - C)) for a confidence C."),
+    "fraction": open_share("The fraction failed: 10% for the B10 life."),
+    "slope": above_zero("The Weibull slope b."),
+    "theta": above_zero("The characteristic life, by which 63.2% have failed."),
+    "x": from_zero("The life, or other value."),
+    "n": whole_from(1, "The number of units tested."),
+    "n1": whole_from(1, "Units in the first sample."),
+    "n2": whole_from(1, "Units in the second sample."),
+    "blife": above_zero("The B-life read from the test's Weibull line."),
+    "blife1": above_zero("The first design's B-life."),
+    "blife2": above_zero("The second design's B-life."),
+    "standard": above_zero("The slope to beat."),
+    "goal_slope": above_zero("The slope of the goal distribution."),
+    "goal_theta": above_zero("The characteristic life of the goal distribution."),
+    "failures": whole_from(0, "The failures allowed (default 0)."),
+    "units": above_zero("The number of units sold."),
+    "volume": above_zero("Parts sold in the window."),
+    "before": above_zero("The three-year sales total at one quarter's end."),
+    "after": above_zero("The three-year sales total a quarter later."),
+    "production": above_zero("Vehicles built each year."),
+    "years": above_zero("Years for which the part has been in use."),
+    "window": above_zero("Years of sales in the volume (default 3)."),
+    "surviving": closed_share("The share of older vehicles still in use (default 100%)."),
+    "test_cost": above_zero("The cost of testing one unit."),
+    "failure_cost": above_zero("The cost of one harmful outcome."),
+    "p_noncompliant": closed_share("P1: a unit's chance of harm if none complies."),
+    "p_compliant": closed_share("P0: a unit's chance of harm if all comply."),
+    "power": from_zero("The model's power k: 0 for go/no-go, 1 for linear."),
+    "ratio": share_to_one("For the Weibull model: the largest value divided by the limit."),
+}
+KNOWN_SLOPE = above_zero("A slope known from experience. Leave it out to use the data alone.")

@@ -1,0 +1,79 @@
+"""The verdict and the next step"""
+
+from weibull_evidence.stats.evidence import to_evidence
+from weibull_evidence.stats.exact import Exact
+from weibull_evidence.stats.extra_units import units_to_add
+from weibull_evidence.stats.sample import Sample
+from weibull_evidence.stats.verdict import METHOD_TITLES, USUAL_CHANCE, judge
+from weibull_evidence.udfs._arguments import ARGUMENTS, KNOWN_SLOPE, open_share
+from weibull_evidence.udfs._registry import Table, cell_function, padded
+
+REPORT_ROWS = 32
+
+
+@cell_function(required_confidence=ARGUMENTS["confidence"], slope=KNOWN_SLOPE)
+def COMPLIANCE_REPORT(
+    sample: Sample,
+    limit: float,
+    reliability: float,
+    side: int,
+    required_confidence: float,
+    slope: float | None = None,
+) -> Table:
+    """A labelled table: the verdict, every method's answer, the next step and any warnings.
+
+    It has 32 rows of label and value. A row that does not apply is left out, so look rows up by
+    label: a missing figure is then #N/A, never text that could pass for a number.
+
+    Example: =INDEX(COMPLIANCE_REPORT(noise, 80, 0.9999, "upper", 0.9), 1, 2) gives "FAIL"
+    """
+    wanted = to_evidence(required_confidence)
+    verdict = judge(sample, limit, reliability, side, wanted, slope)
+    rows: Table = [
+        ["Verdict", "PASS" if verdict.passed else "FAIL"],
+        ["Conclusion", verdict.conclusion],
+        ["Data", sample.describe()],
+        ["Required confidence", required_confidence],
+        ["Required evidence", wanted],
+    ]
+    for name, answer in verdict.answers.items():
+        title = METHOD_TITLES[name]
+        rows += [
+            [f"{title} confidence", answer.confidence],
+            [f"{title} evidence", answer.evidence],
+            [f"{title} verdict", "PASS" if answer.passed else "FAIL"],
+        ]
+    rows += [
+        ["Bulletin formulas", verdict.bulletin_note],
+        ["Limit supported", verdict.limit_supported],
+        ["Reliability supported", verdict.reliability_supported],
+        ["Extra units", verdict.extra_units],
+        ["Next step", verdict.next_step],
+        ["Fit p-value", verdict.fit_p_value],
+        ["Fit check", verdict.fit_check],
+        ["Reach", verdict.reach],
+    ]
+    rows += [[f"Warning {number}", text] for number, text in enumerate(verdict.warnings, 1)]
+    return padded([row for row in rows if row[1] not in (None, "")], REPORT_ROWS)
+
+
+@cell_function(chance=open_share("The chance of then passing (default 80%)."), slope=KNOWN_SLOPE)
+def EXTRA_UNITS(
+    sample: Sample,
+    limit: float,
+    reliability: float,
+    confidence: float,
+    side: int,
+    chance: float = USUAL_CHANCE,
+    slope: float | None = None,
+) -> int:
+    """How many more units to run to failure for that chance of reaching the exact confidence.
+
+    It is 0 once the confidence is reached. No amount of testing gives a chance above today's
+    confidence, and asking for one is an error that says so. The figure comes from a fixed
+    simulation: it never changes, and its chance is right to about two points.
+
+    Example: =EXTRA_UNITS(noise, 80, 0.9999, 0.85, "upper") gives 0
+    """
+    exact = Exact(sample, side, slope)
+    return units_to_add(exact, limit, reliability, to_evidence(confidence), chance)

@@ -1,0 +1,61 @@
+"""Exact twins of the 1983 formulas, from samples"""
+
+from weibull_evidence.stats.evidence import to_confidence, to_evidence
+from weibull_evidence.stats.exact import exact_goal_evidence
+from weibull_evidence.stats.exact_compare import longer_evidence
+from weibull_evidence.stats.exact_slope import (
+    exact_slope_bound,
+    exact_slope_evidence,
+    steeper_evidence,
+)
+from weibull_evidence.stats.sample import Sample
+from weibull_evidence.udfs._arguments import ARGUMENTS, Argument
+from weibull_evidence.udfs._registry import cell_function
+
+
+@cell_function()
+def EXACT_SLOPE_CONFIDENCE(sample: Sample, standard: float) -> float:
+    """The exact confidence that the true slope is above the standard. Above 1 means wear-out.
+
+    Example: =EXACT_SLOPE_CONFIDENCE(nine_lives, 1) gives 0.856914
+    """
+    return to_confidence(exact_slope_evidence(sample, standard))
+
+
+@cell_function(side=Argument(ARGUMENTS["side"].read, 'Which bound: "lower" or "upper".'))
+def EXACT_SLOPE_BOUND(sample: Sample, confidence: float, side: int) -> float:
+    """The exact one-sided bound on the true slope.
+
+    Example: =EXACT_SLOPE_BOUND(machines, 0.95, "lower") gives 5.84276
+    """
+    return exact_slope_bound(sample, to_evidence(confidence), side)
+
+
+@cell_function()
+def EXACT_SLOPE_COMPARE(first: Sample, second: Sample) -> float:
+    """The exact confidence that the second design's true slope exceeds the first's.
+
+    Example: =EXACT_SLOPE_COMPARE(six_lives, machines) gives 0.896090
+    """
+    return to_confidence(steeper_evidence(first, second))
+
+
+@cell_function()
+def EXACT_LIFE_COMPARE(first: Sample, second: Sample) -> float:
+    """The exact confidence that the second design outlasts the first, if they share one slope.
+
+    Check the slopes with EXACT_SLOPE_COMPARE. Where they differ, the better design depends on the
+    life that matters: compare each one's EXACT_LIMIT instead.
+
+    Example: =EXACT_LIFE_COMPARE(dash, noise) gives 0.999967
+    """
+    return to_confidence(longer_evidence(first, second))
+
+
+@cell_function()
+def EXACT_GOAL_CONFIDENCE(sample: Sample, goal_slope: float, goal_theta: float) -> float:
+    """The exact confidence that life beats a goal distribution, if it has the goal's slope.
+
+    Example: =EXACT_GOAL_CONFIDENCE(timed, 2, 900) gives 0.923793
+    """
+    return to_confidence(exact_goal_evidence(sample, goal_slope, goal_theta))
