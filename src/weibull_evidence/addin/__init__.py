@@ -1,1 +1,27 @@
 """Package the cell functions for each host: xlwings Lite, classic xlwings and LibreOffice Calc."""
+
+from typing import TYPE_CHECKING
+
+from weibull_evidence import InputError
+from weibull_evidence.addin.calc.extension import CALC_PREFIX
+from weibull_evidence.addin.classic.installer import install, uninstall
+from weibull_evidence.addin.lite import PREFIX, upgrade
+
+if TYPE_CHECKING:
+    from weibull_evidence.workbooks.book import Book
+
+__all__ = ["HOSTS", "install", "uninstall", "upgrade", "workbook_for_host"]
+
+_PREFIXES = {"lite": PREFIX, "classic": "", "libreoffice": CALC_PREFIX}
+HOSTS = tuple(_PREFIXES)
+
+
+def workbook_for_host(book: "Book", host: str) -> bytes:
+    """The .xlsx with its formulas spelled for that host. Only the Lite edition holds code."""
+    # Imported late: classic xlwings loads this package to calculate, and needs no workbook writer.
+    from weibull_evidence.workbooks import write_workbook
+
+    if host not in HOSTS:
+        raise InputError(f'There is no host "{host}". Choose from {", ".join(HOSTS)}.')
+    workbook = write_workbook(book, prefix=_PREFIXES[host])
+    return upgrade(workbook) if host == "lite" else workbook

@@ -6,12 +6,10 @@ import importlib
 import inspect
 
 from weibull_evidence.addin.block import seal
+from weibull_evidence.addin.compact import compact
 from weibull_evidence.addin.flatten import BundleError, flatten
 from weibull_evidence.addin.names import bound_names
 from weibull_evidence.udfs._registry import FUNCTIONS
-
-# The longest main.py that is known to load in xlwings Lite.
-MOST_CHARACTERS = 100_000
 
 # Lite itself needs the first four. numpy and scipy come with Pyodide, whose versions they follow.
 REQUIREMENTS = """\
@@ -25,7 +23,7 @@ scipy
 
 _HEAD = """\
 # Do a few test results show compliance with a standard? MIT licence.
-# Generated from the weibull-evidence package, whose source has the comments and the references.
+# Generated from the weibull-evidence package, whose modules of the same names have the comments.
 # Put your own code above this block: an upgrade replaces the block and keeps the rest.
 from xlwings import arg, func
 """
@@ -46,12 +44,7 @@ def main_py() -> str:
     """The bundle, between the markers by which an upgrade finds it."""
     topics = sorted({function.call.__module__ for function in FUNCTIONS.values()})
     script = flatten(topics, _source_of, wanted=["FUNCTIONS", *FUNCTIONS])
-    text = seal(_HEAD + _with_func(script) + _TAIL)
-    if len(text) >= MOST_CHARACTERS:
-        raise BundleError(
-            f"main.py has {len(text):,} characters, and must stay under {MOST_CHARACTERS:,}."
-        )
-    return text
+    return seal(compact(_HEAD + _with_func(script) + _TAIL))
 
 
 def _source_of(module: str) -> str:

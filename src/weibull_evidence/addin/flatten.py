@@ -11,7 +11,7 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 
 from weibull_evidence.addin.names import bound_names, clashes, used_names
-from weibull_evidence.addin.trim import trim
+from weibull_evidence.addin.trim import first_row, trim
 
 _PACKAGE = "weibull_evidence"
 _IMPORTS = (ast.Import, ast.ImportFrom)
@@ -24,7 +24,6 @@ class BundleError(Exception):
 @dataclass(frozen=True)
 class _Module:
     name: str
-    title: str
     lines: list[str]
     statements: list[ast.stmt]
     names: dict[str, str | None]
@@ -69,7 +68,6 @@ def _load(name: str, source_of: Callable[[str], str], modules: dict[str, _Module
     own = [s for s in tree.body[1 if docstring else 0 :] if not _is_special_import(s)]
     modules[name] = _Module(
         name,
-        (docstring or "").split("\n")[0],
         source.split("\n"),
         [statement for statement in own if not isinstance(statement, _IMPORTS)],
         {n: line for statement in own for n, line in bound_names(statement) if n != "__all__"},
@@ -135,9 +133,8 @@ def _section(module: _Module, kept: set[ast.stmt]) -> str:
     was_block = False
     for statement in module.statements:
         if statement in kept:
-            first = min(n.lineno for n in [statement, *getattr(statement, "decorator_list", [])])
             is_block = hasattr(statement, "body")
             text += "\n\n" if is_block or was_block else "\n"
-            text += "\n".join(module.lines[first - 1 : statement.end_lineno])
+            text += "\n".join(module.lines[first_row(statement) - 1 : statement.end_lineno])
             was_block = is_block
-    return text and f"# --- {module.name.removeprefix(f'{_PACKAGE}.')}: {module.title}{text}"
+    return text and f"# --- {module.name.removeprefix(f'{_PACKAGE}.')}{text}"

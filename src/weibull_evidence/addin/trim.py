@@ -1,7 +1,7 @@
 """Shorten a module's source for the bundle, without changing what it does.
 
-Comments, annotations and all but the first paragraph of each docstring go. The rest keeps its
-layout, because cuts are made in the text: `ast.unparse` writes differently in each Python version.
+Comments, annotations and docstrings go, except the first paragraph of a cell function's, which is
+its help. Cuts are made in the text, because `ast.unparse` differs between Python versions.
 """
 
 import ast
@@ -15,7 +15,7 @@ _Edit = tuple[_Position, _Position, str]
 
 
 def trim(source: str) -> str:
-    """The source without comments, annotations and the later paragraphs of docstrings."""
+    """The source without comments, annotations and docstrings other than help."""
     source = _without_comments(source)
     lines = source.encode().splitlines(keepends=True)
     # Last edit first, so that earlier positions hold. The parser counts columns in bytes.
@@ -31,6 +31,11 @@ def _without_comments(source: str) -> str:
         code = lines[row - 1][:column].rstrip()
         lines[row - 1 : row] = [code] if code else []
     return "\n".join(lines)
+
+
+def first_row(statement: ast.stmt) -> int:
+    """The line on which the statement starts, counting its decorators."""
+    return min(node.lineno for node in [statement, *getattr(statement, "decorator_list", [])])
 
 
 def _start(node: ast.stmt | ast.expr) -> _Position:
@@ -52,7 +57,11 @@ def _edits(source: str) -> Iterator[_Edit]:
             docstring := ast.get_docstring(node)
         ):
             first = node.body[0]
-            yield _start(first), _end(first), _summary(docstring)
+            # Only cell functions have upper-case names. A body cannot be empty.
+            if node.name.isupper() or len(node.body) == 1:
+                yield _start(first), _end(first), _summary(docstring)
+            else:
+                yield (first.lineno, 0), (first_row(node.body[1]), 0), ""
         if isinstance(node, ast.AnnAssign) and node.value and node not in fields:
             yield _end(node.target), _end(node.annotation), ""
 
@@ -60,12 +69,11 @@ def _edits(source: str) -> Iterator[_Edit]:
 def _signature_edit(function: ast.FunctionDef, source: str) -> _Edit:
     """Replace everything from `def` to the colon by the bare signature, on one line."""
     first = function.body[0]
-    body_row = min(node.lineno for node in [first, *getattr(first, "decorator_list", [])])
     lines = source.split("\n")
     if first.col_offset > function.col_offset + 4:  # As in `def f() -> int: ...`
         end, space = _start(first), " "
     else:
-        row = max(row for row in range(function.lineno, body_row) if lines[row - 1].strip())
+        row = max(row for row in range(function.lineno, first_row(first)) if lines[row - 1].strip())
         end, space = (row, len(lines[row - 1].encode())), ""
     for argument in ast.walk(function.args):
         if isinstance(argument, ast.arg):

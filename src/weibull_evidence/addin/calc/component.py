@@ -99,9 +99,10 @@ def calculate(name: str, document: Any, *arguments: Any) -> Any:
     return to_calc([[result]] if HELP[name]["table"] and not isinstance(result, list) else result)
 
 
-class Functions(
-    unohelper.Base, XFunctions, XAddIn, XCompatibilityNames, XServiceName, XServiceInfo
-):  # type: ignore[misc]
+INTERFACES = (XFunctions, XAddIn, XCompatibilityNames, XServiceName, XServiceInfo)
+
+
+class Functions(unohelper.Base, *INTERFACES):  # type: ignore[misc]
     """What Calc asks of an add-in. The spelling of each method is Calc's."""
 
     def __init__(self, context: Any) -> None:

@@ -1,0 +1,34 @@
+"""Every generated file of a checkout, by its path."""
+
+from weibull_evidence.addin import workbook_for_host
+from weibull_evidence.addin.bundle import REQUIREMENTS, main_py
+from weibull_evidence.addin.calc.extension import build_extension
+from weibull_evidence.addin.classic import vba, xlam
+from weibull_evidence.addin.reference import reference
+
+
+def host_files() -> dict[str, bytes]:
+    """What each host installs, and the function reference."""
+    texts = {
+        "addin/main.py": main_py(),
+        "addin/requirements.txt": REQUIREMENTS,
+        f"addin/vba/{vba.MODULE}.bas": vba.wrappers(),
+        "addin/vba/ThisWorkbook.cls": vba.WORKBOOK_EVENTS,
+        "addin/vba/LICENSE-xlwings.txt": xlam.xlwings_notice(),
+        "docs/functions.md": reference(),
+    }
+    return {
+        **{path: text.encode() for path, text in texts.items()},
+        f"addin/{xlam.FILE_NAME}": xlam.build_xlam(),
+        "addin/weibull-evidence.oxt": build_extension(main_py()),
+    }
+
+
+def template_files() -> dict[str, bytes]:
+    """The templates, in the Lite edition."""
+    from weibull_evidence.workbooks import TEMPLATES
+
+    return {
+        f"workbook_templates/{name}": workbook_for_host(make_book(), "lite")
+        for name, make_book in TEMPLATES.items()
+    }
