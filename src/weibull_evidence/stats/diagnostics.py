@@ -2,6 +2,7 @@
 
 import math
 from contextlib import suppress
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -19,44 +20,51 @@ _OUTLIER_RATE = 0.01  # at each end
 _FAR_REACH = 10.0
 
 
-def describe_fit(p_value: float | None) -> tuple[str, list[str]]:
-    """A sentence on the straightness of the plot, and a warning if it is poor."""
+@dataclass(frozen=True)
+class Check:
+    """What every report says about one risk, and the warning if it is serious."""
+
+    finding: str
+    warning: str = ""
+
+
+def check_fit(p_value: float | None) -> Check:
+    """How straight the Weibull plot is."""
     if p_value is None:
-        return "The Weibull shape is assumed: checking it takes 3 to 2,000,000 failures.", []
+        return Check("The Weibull shape is assumed: checking it takes 3 to 2,000,000 failures.")
     rate = (
         f"p = {p_value:.2g}; true Weibull data trip this check {FALSE_ALARM_RATE:.0%} of the time"
     )
     if p_value > FALSE_ALARM_RATE:
-        return f"No sign that the data are not Weibull ({rate}).", []
-    return f"The data do not look Weibull ({rate}).", [
+        return Check(f"No sign that the data are not Weibull ({rate}).")
+    return Check(
+        f"The data do not look Weibull ({rate}).",
         f"Poor Weibull fit ({rate}). Look on the plot for a bend, mixed failure modes or coarse "
-        "rounding, and analyse each mode apart before you rely on the confidence."
-    ]
+        "rounding, and analyse each mode apart before you rely on the confidence.",
+    )
 
 
-def describe_reach(
-    sample: Sample, limit: float, reliability: float, side: int
-) -> tuple[str, list[str]]:
-    """A sentence on how far the requirement lies beyond the data, and a warning if it is far."""
+def check_reach(sample: Sample, limit: float, reliability: float, side: int) -> Check:
+    """How far the requirement lies beyond the fractions failed that the test could show."""
     asked = 1 - reliability if side == LOWER else reliability
-    # Failures can show fractions from one unit's up to that of the last failure.
     first = benard_rank(1.0, sample.units)
-    later = sample.counts[sample.values >= sample.failure_values.max(initial=0)].sum()
-    last = max(first, 1 - (later - 0.3) / (sample.units + 0.4)) if sample.timed else 1 - first
-    reach = max(first / asked, (1 - last) / (1 - asked), asked / last)
-    if side == LOWER and limit > 2 * sample.largest and not sample.shows_slope:
-        sentence = f"The limit is {limit / sample.largest:.3g} times the longest test."
-    else:
-        if reach <= 1:
-            return "The requirement lies within the range that the data cover.", []
-        times = f"{reach:,.0f}" if reach >= _FAR_REACH else f"{reach:.2g}"
-        sentence = f"The requirement reaches {times} times further into the tail than the data do."
-        if reach < _FAR_REACH:
-            return sentence, []
-    return sentence, [
-        f"Far beyond the data. {sentence} Out there the answer rests on the Weibull shape alone. "
+    left = 1.0
+    if sample.timed:
+        left = sample.counts[sample.values > sample.failure_values.max(initial=0)].sum() + 1
+    last = max(first, 1 - benard_rank(float(left), sample.units))
+    reach = max(first / asked, asked / last, (1 - last) / max(1 - asked, 1e-16))
+    far = reach >= _FAR_REACH
+    times = f"{reach:,.0f}" if far else f"{reach:.1f}"
+    finding = f"The requirement reaches {times} times further into the tail than the data do."
+    if side == LOWER and limit > 2 * sample.largest and not far:
+        finding, far = f"The limit is {limit / sample.largest:.3g} times the longest test.", True
+    elif reach < 1.05:
+        finding = "The requirement lies within the range that the data cover."
+    warning = (
+        f"Far beyond the data. {finding} Out there the answer rests on the Weibull shape alone. "
         "Support that shape with field or earlier data, or test more units for longer."
-    ]
+    )
+    return Check(finding, warning if far else "")
 
 
 def outlier_warnings(exact: Exact, limit: float, reliability: float, wanted: float) -> list[str]:

@@ -38,9 +38,15 @@ def units_to_add(
         if units is not None:
             return units
     raise InputError(
-        f"No amount of testing{' up to a million units' if now > chance else ''} gives that chance "
-        f"({percent(chance)}) of passing, since the data give only {percent(now, chance)} that the "
-        "product complies at all. Improve it, ease the requirement, or accept a lower chance."
+        f"{out_of_reach(chance, now)} Improve it, ease the requirement, or accept a lower chance."
+    )
+
+
+def out_of_reach(chance: float, now: float) -> str:
+    return (
+        f"No amount of testing{' up to a million units' if now > chance else ''} brings the chance "
+        f"of passing to {percent(chance)}, since the data give only {percent(now, chance)} that "
+        "the product complies at all."
     )
 
 

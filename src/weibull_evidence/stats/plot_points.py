@@ -1,6 +1,7 @@
 """What a Weibull plot shows: the failures, the fitted line and exact bounds."""
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -33,31 +34,38 @@ def weibull_paper(fractions: Floats) -> Floats:
     return np.log(-np.log1p(-fractions))
 
 
-def plot_points(sample: Sample, method: str, evidence: float) -> PlotPoints:
-    """Each bound is one-sided, with that evidence. Coordinates stop at 1e-300 and 1e300."""
-    fit, ranks = fit_weibull(sample, method), rank_failures(sample)
+def plotted_failures(sample: Sample) -> tuple[Floats, Floats]:
+    """Values and median ranks, thinned to at most `PLOT_ROWS` with the sparse tail kept whole."""
+    ranks = rank_failures(sample)
     heights = weibull_paper(ranks.fractions)
-    picks = np.arange(heights.size)
-    if picks.size > PLOT_ROWS:  # even spacing on the paper keeps every point of the sparse tail
-        spaced = np.linspace(heights[0], heights[-1], PLOT_ROWS)
-        picks = np.unique(np.searchsorted(heights, spaced))
-    picks = np.pad(picks, (0, PLOT_ROWS - picks.size), mode="edge")
+    if heights.size <= PLOT_ROWS:
+        return ranks.values, ranks.fractions
+    picks = np.unique(np.searchsorted(heights, np.linspace(heights[0], heights[-1], PLOT_ROWS)))
+    return ranks.values[picks], ranks.fractions[picks]
 
-    middle = float(heights.mean())
+
+def bound_curve(exact: Exact, fractions: Floats, evidence: float) -> Floats:
+    """The exact bound on the value at each fraction failed, held within 1e-300 and 1e300."""
+    bounds = np.full(fractions.size, 0.0 if exact.side == LOWER else math.inf)
+    for row, fraction in enumerate(fractions):
+        with suppress(InputError):
+            bounds[row] = exact.limit(1 - fraction if exact.side == LOWER else fraction, evidence)
+    return np.clip(bounds, 1e-300, 1e300).astype(np.float64)
+
+
+def plot_points(sample: Sample, method: str, evidence: float) -> PlotPoints:
+    """The line runs far past the data, with its points closest together among them."""
+    fit, points = fit_weibull(sample, method), np.array(plotted_failures(sample))
+    middle = float(weibull_paper(points[1]).mean())
     ends = np.arcsinh((weibull_paper(np.array([_RAREST, 1 - _RAREST])) - middle) / 2)
-    line = middle + 2 * np.sinh(np.linspace(ends[0], ends[1], PLOT_ROWS))
-    fractions = -np.expm1(-np.exp(line))
-
-    def bounds(side: int) -> Floats:
-        exact, found = Exact(sample, side), []
-        for fraction in fractions:
-            try:
-                found.append(exact.limit(1 - fraction if side == LOWER else fraction, evidence))
-            except InputError:
-                found.append(0.0 if side == LOWER else math.inf)
-        return np.array(found)
-
-    curves = np.clip(
-        [fit.theta * np.exp(line / fit.slope), bounds(LOWER), bounds(UPPER)], 1e-300, 1e300
+    heights = middle + 2 * np.sinh(np.linspace(ends[0], ends[1], PLOT_ROWS))
+    fractions = -np.expm1(-np.exp(heights))
+    points = np.pad(points, ((0, 0), (0, PLOT_ROWS - points.shape[1])), mode="edge")
+    return PlotPoints(
+        points[0],
+        points[1],
+        fractions,
+        np.clip(fit.theta * np.exp(heights / fit.slope), 1e-300, 1e300),
+        bound_curve(Exact(sample, LOWER), fractions, evidence),
+        bound_curve(Exact(sample, UPPER), fractions, evidence),
     )
-    return PlotPoints(ranks.values[picks], ranks.fractions[picks], fractions, *curves)

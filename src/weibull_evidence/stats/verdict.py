@@ -5,15 +5,16 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from weibull_evidence.stats.diagnostics import (
+    Check,
     assumption_warnings,
-    describe_fit,
-    describe_reach,
+    check_fit,
+    check_reach,
     outlier_warnings,
 )
 from weibull_evidence.stats.errors import InputError
 from weibull_evidence.stats.evidence import to_confidence
 from weibull_evidence.stats.exact import Exact
-from weibull_evidence.stats.extra_units import EVIDENCE_TOLERANCE, units_to_add
+from weibull_evidence.stats.extra_units import EVIDENCE_TOLERANCE, out_of_reach, units_to_add
 from weibull_evidence.stats.goodness import fit_p_value
 from weibull_evidence.stats.logpar import LogParametric
 from weibull_evidence.stats.moment import Moments
@@ -36,80 +37,80 @@ USUAL_CHANCE = 0.8
 class Answer:
     evidence: float
     confidence: float
-    passed: bool
+    passed: bool = True
+
+    @property
+    def word(self) -> str:
+        return "PASS" if self.passed else "FAIL"
+
+
+@dataclass(frozen=True)
+class Question:
+    """Do the data show that this share of units meets the limit, with the required confidence?"""
+
+    limit: float
+    reliability: float
+    required: Answer
+
+
+@dataclass(frozen=True)
+class NextStep:
+    """What the data support at the required confidence and, after a fail, what to do."""
+
+    limit: float | None
+    reliability: float | None
+    extra_units: int | None = None
+    advice: str = ""
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """`answers` holds the methods that apply. What cannot be had is None or empty."""
+    """`answers` holds the methods that apply, and `exact` decides."""
 
-    passed: bool
+    question: Question
+    exact: Answer
     conclusion: str
     answers: dict[str, Answer]
     bulletin_note: str
-    limit_supported: float | None
-    reliability_supported: float | None
-    extra_units: int | None
-    next_step: str
+    next_step: NextStep
     fit_p_value: float | None
-    fit_check: str
-    reach: str
+    fit: Check
+    reach: Check
     warnings: list[str]
 
 
-def judge(
-    sample: Sample, limit: float, reliability: float, side: int, wanted: float, slope: float | None
-) -> Verdict:
-    """Judge the data against the wanted evidence. The exact method decides."""
-    exact = Exact(sample, side, slope)
+def judge(exact: Exact, question: Question) -> Verdict:
+    sample, limit, reliability = exact.sample, question.limit, question.reliability
+    wanted, required = question.required.evidence, question.required.confidence
     evidences = {"exact": exact.evidence(limit, reliability)}
-    evidences |= _bulletin_evidences(sample, limit, reliability, side, slope)
+    evidences |= _bulletin_evidences(sample, limit, reliability, exact.side, exact.slope)
     answers = {
         name: Answer(evidence, to_confidence(evidence), evidence >= wanted - EVIDENCE_TOLERANCE)
         for name, evidence in evidences.items()
     }
-    passed, required = answers["exact"].passed, to_confidence(wanted)
-    verb = "exceed" if side == LOWER else "stay below"
+    answer, verb = answers["exact"], "exceed" if exact.side == LOWER else "stay below"
     conclusion = (
-        f"The data {'show' if passed else 'do not show'} compliance: the confidence that at least "
-        f"{percent(reliability)} of units {verb} {figure(limit)} is "
-        f"{percent(answers['exact'].confidence, required)}, and {percent(required)} is required."
+        f"The data {'show' if answer.passed else 'do not show'} compliance: the confidence that at "
+        f"least {percent(reliability)} of units {verb} "
+        f"{figure(limit)} is {percent(answer.confidence, required)}, and "
+        f"{percent(required, answer.confidence)} is required."
     )
-
-    best_limit = best_reliability = extra = None
-    offers, next_step = [], ""
-    with suppress(InputError):
-        best_limit = exact.limit(reliability, wanted)
-        offers.append(f"a limit of {figure(best_limit, side)}")
-    with suppress(InputError):
-        best_reliability = exact.reliability(limit, wanted)
-        offers.append(f"a reliability of {percent(best_reliability, reliability, down=True)}")
-    if not passed:
-        extra, next_step = _plan_more(
-            exact, limit, reliability, wanted, answers["exact"].confidence
-        )
-        if offers:
-            next_step += f" At the required confidence, the data do support {', or '.join(offers)}."
-
     p_value = fit_p_value(sample)
-    fit_check, poor_fit = describe_fit(p_value)
-    reach, too_far = describe_reach(sample, limit, reliability, side)
-    warnings = [" ".join(sample.notes)] if sample.notes else []
-    warnings += poor_fit + outlier_warnings(exact, limit, reliability, wanted) + too_far
-    warnings += assumption_warnings(exact, wanted)
+    fit, reach = check_fit(p_value), check_reach(sample, limit, reliability, exact.side)
+    warnings = [" ".join(sample.notes), fit.warning]
+    warnings += outlier_warnings(exact, limit, reliability, wanted)
+    warnings += [reach.warning, *assumption_warnings(exact, wanted)]
     return Verdict(
-        passed,
+        question,
+        answer,
         conclusion,
         answers,
-        _bulletin_note(sample, answers, slope),
-        best_limit,
-        best_reliability,
-        extra,
-        next_step,
+        _bulletin_note(sample, answers, exact.slope),
+        _next_step(exact, question, answer),
         p_value,
-        fit_check,
+        fit,
         reach,
-        warnings,
+        list(filter(None, warnings)),
     )
 
 
@@ -146,22 +147,35 @@ def _bulletin_note(sample: Sample, answers: dict[str, Answer], slope: float | No
     )
 
 
-def _plan_more(
-    exact: Exact, limit: float, reliability: float, wanted: float, now: float
-) -> tuple[int | None, str]:
+def _next_step(exact: Exact, question: Question, answer: Answer) -> NextStep:
+    wanted, offers = question.required.evidence, []
+    limit = reliability = None
+    with suppress(InputError):
+        limit = exact.limit(question.reliability, wanted)
+        offers.append(f"a limit of {figure(limit, exact.side)}")
+    with suppress(InputError):
+        reliability = exact.reliability(question.limit, wanted)
+        offers.append(f"a reliability of {percent(reliability, question.reliability, down=True)}")
+    if answer.passed:
+        return NextStep(limit, reliability)
+    units, advice = _plan_more(exact, question, answer.confidence)
+    if offers:
+        advice += f" At the required confidence, the data do support {', or '.join(offers)}."
+    return NextStep(limit, reliability, units, advice)
+
+
+def _plan_more(exact: Exact, question: Question, now: float) -> tuple[int | None, str]:
     """The extra units for the usual chance of passing, if any give it, and the advice."""
 
     def more(chance: float) -> tuple[int, str]:
-        units = units_to_add(exact, limit, reliability, wanted, chance)
+        wanted = question.required.evidence
+        units = units_to_add(exact, question.limit, question.reliability, wanted, chance)
         return units, f"about {counted(units, 'more unit')} to failure"
 
     with suppress(InputError):
         units, words = more(USUAL_CHANCE)
         return units, f"Test {words} for an {percent(USUAL_CHANCE)} chance of passing."
-    advice = (
-        f"No amount of testing gives an {percent(USUAL_CHANCE)} chance of passing, since the data "
-        f"give only {percent(now)} that the product complies at all."
-    )
+    advice = out_of_reach(USUAL_CHANCE, now)
     with suppress(InputError):
         return None, f"{advice} For an even chance, test {more(0.5)[1]}."
     return None, f"{advice} Improve the product or ease the requirement."

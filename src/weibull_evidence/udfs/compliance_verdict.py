@@ -4,7 +4,7 @@ from weibull_evidence.stats.evidence import to_evidence
 from weibull_evidence.stats.exact import Exact
 from weibull_evidence.stats.extra_units import units_to_add
 from weibull_evidence.stats.sample import Sample
-from weibull_evidence.stats.verdict import METHOD_TITLES, USUAL_CHANCE, judge
+from weibull_evidence.stats.verdict import METHOD_TITLES, USUAL_CHANCE, Answer, Question, judge
 from weibull_evidence.udfs._arguments import ARGUMENTS, KNOWN_SLOPE, open_share
 from weibull_evidence.udfs._registry import Table, cell_function, padded
 
@@ -27,31 +27,31 @@ def COMPLIANCE_REPORT(
 
     Example: =INDEX(COMPLIANCE_REPORT(noise, 80, 0.9999, "upper", 0.9), 1, 2) gives "FAIL"
     """
-    wanted = to_evidence(required_confidence)
-    verdict = judge(sample, limit, reliability, side, wanted, slope)
+    required = Answer(to_evidence(required_confidence), required_confidence)
+    verdict = judge(Exact(sample, side, slope), Question(limit, reliability, required))
     rows: Table = [
-        ["Verdict", "PASS" if verdict.passed else "FAIL"],
+        ["Verdict", verdict.exact.word],
         ["Conclusion", verdict.conclusion],
         ["Data", sample.describe()],
-        ["Required confidence", required_confidence],
-        ["Required evidence", wanted],
+        ["Required confidence", required.confidence],
+        ["Required evidence", required.evidence],
     ]
     for name, answer in verdict.answers.items():
         title = METHOD_TITLES[name]
         rows += [
             [f"{title} confidence", answer.confidence],
             [f"{title} evidence", answer.evidence],
-            [f"{title} verdict", "PASS" if answer.passed else "FAIL"],
+            [f"{title} verdict", answer.word],
         ]
     rows += [
         ["Bulletin formulas", verdict.bulletin_note],
-        ["Limit supported", verdict.limit_supported],
-        ["Reliability supported", verdict.reliability_supported],
-        ["Extra units", verdict.extra_units],
-        ["Next step", verdict.next_step],
+        ["Limit supported", verdict.next_step.limit],
+        ["Reliability supported", verdict.next_step.reliability],
+        ["Extra units", verdict.next_step.extra_units],
+        ["Next step", verdict.next_step.advice],
         ["Fit p-value", verdict.fit_p_value],
-        ["Fit check", verdict.fit_check],
-        ["Reach", verdict.reach],
+        ["Fit check", verdict.fit.finding],
+        ["Reach", verdict.reach.finding],
     ]
     rows += [[f"Warning {number}", text] for number, text in enumerate(verdict.warnings, 1)]
     return padded([row for row in rows if row[1] not in (None, "")], REPORT_ROWS)
