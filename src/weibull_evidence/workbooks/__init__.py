@@ -1,0 +1,51 @@
+"""The workbooks: laid out here, calculated by a formula engine, and written with their values.
+
+A template is a function that returns a `Book` of sheets, listed in `TEMPLATES`. A `Sheet` grows
+from the top down::
+
+    sheet = Sheet("Bearings", "Is the slope above 1?", "Made-up data.", prefix="Bearings_")
+    sheet.verdict('IF([Shown]>=[Wanted],"PASS","FAIL")', say("It is {c}.", c=percent("[Shown]")))
+    sheet.section("The problem")
+    sheet.input("Required confidence", "Wanted", 0.9, inputs.PROBABILITY)
+    sample = sample_table(sheet, [[410], [655], [790], [1500, "S"]])
+    sheet.section("Solution")
+    sheet.step("Confidence", Answer(f"EXACT_SLOPE_CONFIDENCE({sample},1)", styles.PERCENT, "Shown"))
+    weibull_plot(sheet, [('"Bearings"', sample)], x_title='"Life (hours)"')
+    book = Book("Bearings", [sheet])
+
+Formulas
+    `[key]` refers to a cell or range of the same sheet, above or below. A capitalised key becomes a
+    defined name, after the sheet's prefix. A parameter that is always a formula has no leading "=";
+    one that may be words or a formula takes "=" to mean the latter. Inputs and data rows are never
+    formulas. Use only functions that Excel 2016 has, `formulas.say` for sentences, and
+    `formulas.optional`, in a `working`, for an argument that may be blank.
+Bad input
+    Inputs, data tables and `Sheet.check` add faults. While there is one, each `Answer` is an error,
+    live `Words` are blank, and the verdict says what to fix. The same goes for an `Answer` that is
+    an error by itself, with `Sheet.no_answer` as the words.
+Printed figures
+    `Printed` and `Sheet.remark` show only while the inputs and data are the example's.
+Workings
+    `working`, `working_column`, `working_table` and `labelled_table` calculate in hidden columns. A
+    function that returns a table goes there, since it needs a fixed size and no merged cells.
+    Only a `labelled_table` can be searched by label in every host.
+Charts
+    `Sheet.chart` takes a `charts.Chart` whose series are keys of workings.
+Anything else
+    `Sheet.take` hands out rows, and `Grid.place` fills any cell. `data_table.input_table` and
+    `guard_table` make other input tables. `Grid.foreign_keys` lends a key to another sheet.
+"""
+
+from collections.abc import Callable
+
+from weibull_evidence.workbooks.book import Book
+from weibull_evidence.workbooks.compliance import compliance_book, compliance_template
+from weibull_evidence.workbooks.durability import durability_template
+from weibull_evidence.workbooks.writing import write_workbook
+
+TEMPLATES: dict[str, Callable[[], Book]] = {
+    "compliance.xlsx": compliance_template,
+    "durability.xlsx": durability_template,
+}
+
+__all__ = ["TEMPLATES", "Book", "compliance_book", "write_workbook"]

@@ -1,0 +1,100 @@
+"""Pieces of spreadsheet formulas, and the rewriting that a formula gets on its way to a file.
+
+Numbers become text through ROUND and FIXED, never TEXT, whose format codes differ by locale.
+"""
+
+import re
+from collections.abc import Callable
+
+from weibull_evidence.udfs._registry import FUNCTIONS
+
+_LITERAL = re.compile(r'("(?:[^"]|"")*")')
+_KEY = re.compile(r"\[(\w+)\]")
+_CALL = re.compile(r"(?<![\w.])([A-Z][A-Z0-9_]*)\(")
+_LONGEST_LITERAL = 250
+
+
+def quoted(text: str) -> str:
+    """The text as a formula, in pieces, since Excel refuses a literal of over 255 characters."""
+    starts = range(0, len(text) or 1, _LONGEST_LITERAL)
+    pieces = (text[start : start + _LONGEST_LITERAL].replace('"', '""') for start in starts)
+    return "&".join(f'"{piece}"' for piece in pieces)
+
+
+def literal(value: float | str | None) -> str:
+    """A number or text as a formula."""
+    return repr(value).upper() if isinstance(value, int | float) else quoted(value or "")
+
+
+def say(template: str, **parts: str) -> str:
+    """A formula for a sentence: `[key]` stands for a cell and `{name}` for one of `parts`."""
+    pieces = []
+    for piece in filter(None, re.split(r"(\[\w+\]|\{\w+\})", template)):
+        if _KEY.fullmatch(piece):
+            pieces.append(piece)
+        elif re.fullmatch(r"\{\w+\}", piece):
+            pieces.append(parts[piece[1:-1]])
+        else:
+            pieces.append(quoted(piece))
+    return "&".join(pieces) or '""'
+
+
+def expression(text: str) -> str:
+    """Words, or a formula that starts with "=", as a part of a larger formula."""
+    return text[1:] if text.startswith("=") else quoted(text)
+
+
+def percent(x: str) -> str:
+    """A probability as text, with enough digits that it never reads 100%."""
+    digits = f"MAX(1,-INT(LOG10(1-({x})))-1)"
+    return (
+        f'IF({x}>0.999999999999,"over "&99.9999999999,'
+        f'IF({x}<0.001,"under "&0.1,ROUND(100*({x}),{digits})))&"%"'
+    )
+
+
+def number(x: str, digits: int = 4) -> str:
+    """A number of any size as text, to that many significant digits or to the unit."""
+    power = f"INT(LOG10(ABS({x})))"
+    rounded = f"ROUND({x},MAX(0,{digits - 1}-{power}))"
+    scientific = f'ROUND(({x})/10^{power},{digits - 1})&"E"&{power}'
+    return (
+        f'IF({x}=0,"0",IF(OR({power}>8,{power}<-4),{scientific},'
+        f'IF({rounded}=INT({rounded}),FIXED({x},0),{rounded}&"")))'
+    )
+
+
+def optional(cell: str) -> str:
+    """An optional argument from a cell that may be blank, which some hosts would pass as 0."""
+    return f'IF({cell}="","",{cell})'
+
+
+def lookup(label: str, table: str, otherwise: str | None = None) -> str:
+    """The value beside a label in a `labelled_table`, or `otherwise` if it has no such row."""
+    found = f"VLOOKUP({quoted(label)},{table},2,FALSE)"
+    return found if otherwise is None else f"IFERROR({found},{otherwise})"
+
+
+def _outside_literals(formula: str, rewrite: Callable[[str], str]) -> str:
+    pieces = _LITERAL.split(formula)
+    pieces[::2] = map(rewrite, pieces[::2])
+    return "".join(pieces)
+
+
+def with_references(formula: str, reference: Callable[[str], str]) -> str:
+    """The formula with each `[key]` replaced by its reference."""
+    return _outside_literals(formula, lambda code: _KEY.sub(lambda m: reference(m[1]), code))
+
+
+def with_prefix(formula: str, prefix: str) -> str:
+    """The formula with a host's prefix before each of our functions."""
+
+    def rename(call: re.Match[str]) -> str:
+        return prefix + call[0] if call[1] in FUNCTIONS else call[0]
+
+    return _outside_literals(formula, lambda code: _CALL.sub(rename, code))
+
+
+def calls_ours(formula: str) -> bool:
+    """Whether the formula calls one of our functions."""
+    return with_prefix(formula, "_") != formula
