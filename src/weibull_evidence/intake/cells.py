@@ -7,9 +7,12 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, time, timedelta
 from decimal import Decimal
+from functools import reduce
 from itertools import zip_longest
 from numbers import Real
+from operator import countOf, iadd
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 
@@ -30,7 +33,7 @@ _NUMBER_FORMS = {
     )
     for mark, group in (".,", ",.")
 }
-_NUMBER_TYPOGRAPHY = str.maketrans("\xa0\u202f\u2009\u2019\u2212", "   '-")
+_NUMBER_TYPOGRAPHY = str.maketrans("\u2019\u2212", "'-")
 
 
 @dataclass(frozen=True)
@@ -78,7 +81,9 @@ def quoted_cell(cell: object) -> str:
 
 def number_readings(text: str) -> dict[str, float]:
     """The number that the text spells, under each decimal mark that makes it one."""
-    text = text.strip().translate(_NUMBER_TYPOGRAPHY)
+    # Spaces of every width become plain ones, and full-width digits ordinary ones.
+    text = re.sub(r"[\s\uff00-\uff19]", lambda m: normalize("NFKC", m[0]), text.strip())
+    text = text.translate(_NUMBER_TYPOGRAPHY)
     readings = {}
     for mark, form in _NUMBER_FORMS.items():
         if (match := form.fullmatch(text)) and (match[2] or match[3]):
@@ -94,8 +99,11 @@ def number_readings(text: str) -> dict[str, float]:
 def looks_numeric(cell: object) -> bool:
     """Whether the cell is a number in any notation, a suspension such as "1500+" included."""
     if isinstance(cell, str):
-        return bool(number_readings(cell.strip().removesuffix("+")))
-    return isinstance(cell, Real | Decimal) and not isinstance(cell, bool | np.timedelta64)
+        return not cell[:1].isalpha() and bool(number_readings(cell.strip().removesuffix("+")))
+    return isinstance(cell, (float, int, Real, Decimal)) and type(cell) not in (
+        bool,
+        np.timedelta64,
+    )
 
 
 def read_number(cell: Any, origin: CellOrigin = RANGE_ORIGIN) -> float:
@@ -120,7 +128,7 @@ def read_number(cell: Any, origin: CellOrigin = RANGE_ORIGIN) -> float:
                 + origin.decimal_fix
             )
         number = readings[mark]
-    elif isinstance(cell, float) or looks_numeric(cell):
+    elif looks_numeric(cell):
         try:
             number = float(cell)
         except (OverflowError, ValueError):
@@ -138,13 +146,14 @@ def read_number(cell: Any, origin: CellOrigin = RANGE_ORIGIN) -> float:
 
 def read_number_column(cells: Cells, top: int, column: int, origin: CellOrigin) -> Floats:
     """`read_number` of each cell, with NaN for a blank. The first cell stands in row `top`."""
-    kinds = set(map(type, cells))
+    kinds = {float} if countOf(map(type, cells), float) == len(cells) else set(map(type, cells))
     if kinds <= {float, int, type(None)}:
         with suppress(OverflowError):
             numbers = np.fromiter(cells, float, len(cells))
             blanks = cells.count(None) if type(None) in kinds else 0
             # What may be NaN, infinite or an error code is left to `read_number`.
-            if np.count_nonzero(abs(numbers) < -_ERROR_CODES.stop) + blanks == len(cells):
+            sound = (numbers >= _ERROR_CODES.stop) & np.isfinite(numbers)
+            if np.count_nonzero(sound) + blanks == len(cells):
                 return numbers
     numbers = np.full(len(cells), np.nan)
     for row, cell in enumerate(cells):
@@ -159,20 +168,26 @@ def read_number_column(cells: Cells, top: int, column: int, origin: CellOrigin) 
 def as_rows(cells: Any) -> Sequence[Cells]:
     """Rows from a scalar, a flat list (one column), a list of rows or an array."""
     if isinstance(cells, np.ndarray):
-        cells = cells.astype(str).tolist() if cells.dtype.kind in "mM" else cells.tolist()
-    if not isinstance(cells, list | tuple | range):
-        return [[cells]]
-    if set(map(type, cells)) <= {list, tuple}:
-        return cells
-    return [
-        list(row) if isinstance(row, list | tuple) or getattr(row, "ndim", 0) else [row]
-        for row in cells
-    ]
+        cells = (cells.astype(str) if cells.dtype.kind in "mM" else cells).tolist()
+    rows: Any = cells if isinstance(cells, (list, tuple, range)) else [cells]
+    if countOf(map(type, rows), list) < len(rows):
+        return [
+            [*r] if isinstance(r, (list, tuple)) or getattr(r, "shape", None) else [r] for r in rows
+        ]
+    return list(rows)
 
 
 def as_columns(cells: object) -> list[Cells]:
     """Columns of equal length, without the empty rows at the end of an oversized range."""
-    columns = list(zip_longest(*as_rows(cells)))
+    rows = as_rows(cells)
+    width = len(rows[0]) if rows else 0
+    columns: list[Cells]
+    if countOf(map(len, rows), width) == len(rows):
+        # Slicing one flat list is quicker than zip, which makes an iterator for every row.
+        flat: list[object] = reduce(iadd, rows, [])
+        columns = [flat[c::width] for c in range(width)]
+    else:
+        columns = [*zip_longest(*rows)]
     height = 0
     for column in columns:
         end = len(column)
@@ -188,3 +203,9 @@ def first_filled(cells: Cells) -> int:
         if not is_blank(cell):
             return position
     return len(cells)
+
+
+def table_extent(columns: list[Cells]) -> tuple[int, list[int]]:
+    """The first row that holds anything, and the columns that do."""
+    starts = [*map(first_filled, columns)]
+    return min(starts or [0]), [c for c, start in enumerate(starts) if start < len(columns[c])]

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from weibull_evidence.intake.cells import (
     CellOrigin,
@@ -11,12 +12,14 @@ from weibull_evidence.intake.cells import (
     is_error_cell,
     looks_numeric,
     quoted_cell,
+    read_number_column,
 )
 from weibull_evidence.intake.statuses import (
     STATUS_ANSWERS,
     STATUS_FLAGS,
     STATUS_WORDS,
     SUSPENSION_HINT,
+    meaning_of_one,
     status_key,
 )
 from weibull_evidence.stats.errors import InputError
@@ -25,23 +28,22 @@ from weibull_evidence.stats.errors import InputError
 # The first that matches names the column's role.
 _HEADER_ROLES = {
     "value": r"values?",
-    "count": r"count|counts|qty|quantity|freq|frequency|how many|pieces|pcs|anzahl"
-    r"|(number|no|n|#|count|qty|quantity) (of |in )?(units|items|parts|samples|specimens|state)"
-    r"|(unit|item|part) (count|qty|quantity)",
+    "count": r"((unit|item|part) )?(counts?|qty|quantity)|freq(uency)?|pieces|pcs|anzahl"
+    r"|(number|no|n|#|count) (of |in )?(units|items|parts|samples|specimens|state)",
     "count?": r"n|num|number|units",
-    "status": r"((test|unit|is|has|not|right) )?(status|state|event|f s|s f|f or s|fail(ed|ure)?"
-    r"|cens\w*|susp\w*|survived|running|run ?out)( (or )?(status|flag|code|indicator|susp\w*"
-    r"|cens\w*|f s|f or s|y n))?",
-    "label": r"(.* )?(id|serial|no|nr|number|#|date|code|name|index)|(s n|sn|unit|sample|specimen"
-    r"|part|item|test|run|row|obs|trial|order|rank|lot|batch|operator|shift|rig|station|machine"
-    r"|line|cavity|group|year|week|timestamp|comments?|notes?|remarks?|unnamed)",
-    "condition": r"(\w+ )?(temp|temperature|humidity|rh|limit|[lu]sl|spec|target|nominal)( [cf])?",
-    "life": r"(.* )?(life\w*|hours?|hrs|time|cycles|miles|km|days|ttf|value|strength|result"
+    "status": r"((test|unit|is|has|not|right) )?(status|state|event|outcome|delta|flag|f s|f or s"
+    r"|fail(ed|ure)?|cens\w*|susp\w*|survived|running|run ?out)( (status|flag|code|indicator))?",
+    "label": r"(.* )?(id|serial|no|nr|number|#|date|code|name)|s ?n|unit|sample|specimen|part|item"
+    r"|test|run|row|index|obs|trial|order|rank|lot|batch|operator|shift|rig|station|machine"
+    r"|line|cavity|group|year|timestamp|comments?|notes?|remarks?|unnamed.*",
+    "condition": r"(\w+ )?(temp(erature)?|humidity|limit|[lu]sl|spec|target|nominal)( [cf])?",
+    "life": r"(.* )?(life\w*|hours?|hrs|time|cycles|miles|km|days|value|strength|result"
     r"|measure\w*|reading)( .*)?",
 }
 # A mistyped or missing value, which must not pass for a header.
 _FAULTY_VALUE = re.compile(
-    r"[\W_]*([lO]?\d[\d\W]*\w*\W*|n\W?a|nan|inf\w*|none|null|missing|tbd|true|false|error)?", re.I
+    r"(?i)\W*(([lo]|(about|approx|ca|over)\W*)?\d[\d\W]*\w*\W*|n\W?a|nan|inf(inity)?|none|null"
+    r"|missing|tbd|true|false|f|s)?"
 )
 
 
@@ -55,9 +57,10 @@ class SampleLayout:
     others: list[int] = field(default_factory=list)
 
 
+@lru_cache(256)
 def header_role(header: str) -> str:
     spaced = re.sub(r"[(\[].*|(?<=[a-z])(?=[A-Z])", " ", header[:99])
-    words = " ".join(re.findall(r"[^\W\d_]+|#", spaced.lower()))
+    words = " ".join(re.findall(r"[^\W_]+|#", spaced.lower()))
     return next((role for role, form in _HEADER_ROLES.items() if re.fullmatch(form, words)), "")
 
 
@@ -67,105 +70,99 @@ def is_header_row(row: Cells) -> bool:
     for name in names:
         if not isinstance(name, str) or is_error_cell(name) or looks_numeric(name):
             return False
-    return any(map(header_role, names)) or not any(
-        _FAULTY_VALUE.fullmatch(name.strip()[:99]) or name.strip().lower() in ("f", "s")
-        for name in names
-    )
+    sound = [name for name in names if not _FAULTY_VALUE.fullmatch(name.strip()[:99])]
+    return sound == names or any(header_role(n) and n.lower() not in STATUS_WORDS for n in sound)
 
 
-def counts_rows(cells: Cells) -> bool:
-    """Whether the cells run 1, 2, 3 or the like, as serial numbers do."""
-    texts = [text for text in map(cell_text, cells[:200]) if text.isdecimal() and len(text) < 19]
-    return len(texts) > 2 and [int(text) - int(texts[0]) for text in texts] == [*range(len(texts))]
+def counts_rows(cells: Cells, least: int = 3) -> bool:
+    """Whether the cells are serial numbers: 1, 2, 3 in any order, or any run of six."""
+    run = sorted(int(text) for text in map(cell_text, cells) if re.fullmatch(r"\d{1,18}", text))
+    enough = len(run) > 5 or (len(run) >= least and run[0] < 2)
+    return enough and run == [*range(run[0], run[0] + len(run))]
 
 
 def _column_content(cells: Cells) -> str:
     """What most of a column holds. One mention of a suspension anywhere is enough to show."""
-    some = [
-        cell for cell in cells[:200] + cells[200 :: len(cells) // 200 + 1] if not is_blank(cell)
-    ]  # type: ignore[operator]
-    some = some or [cell for cell in cells if not is_blank(cell)][:200]
-    keys = list(map(status_key, some))
-    if not keys:
-        return "nothing"
-    if all(key in STATUS_FLAGS or key in STATUS_ANSWERS for key in keys):
+    cells = [cell for cell in cells if not is_blank(cell)]
+    some = cells[:: len(cells) // 200 + 1]
+    keys = [*map(status_key, some)]
+    if {*keys} <= {*STATUS_FLAGS, *STATUS_ANSWERS}:
         return "flags"
     if 2 * sum(map(looks_numeric, some)) >= len(keys):
         return "numbers"
     if 2 * sum(key in STATUS_WORDS for key in keys) > len(keys):
-        return "statuses"
-    texts = {cell for cell in cells if isinstance(cell, str)}
-    mention = any(SUSPENSION_HINT.search(text) for text in texts)
-    return "mentions" if mention or {"fail", "failed"} & set(keys) else "text"
+        return "statuses" if max(map(len, keys)) > 1 else "letters"
+    return "mentions" if SUSPENSION_HINT.search(" ".join({*map(cell_text, cells)})) else "text"
 
 
 def layout_by_position(body: dict[int, Cells], top: int, origin: CellOrigin) -> SampleLayout:
     """Without a header the order is value, status, count."""
-    value, *rest = body
-    if rest:
-        second = next(cell for cell in body[rest[0]] if not is_blank(cell))
-        if len(rest) > 2 or (looks_numeric(second) and status_key(second) not in STATUS_FLAGS):
-            raise origin.error(
-                top,
-                rest[0],
-                f"{len(body)} columns without a header are not value, status and count. "
-                f"{origin.column_fix} Or add headers, such as Serial, Value, Count.",
-            )
-    return SampleLayout(value, *rest[:2])  # type: ignore[arg-type]
+    _, status, count, *_ = *body, None, None
+    if len(body) > 3 or (count and counts_rows(body[count][:200], 6)):
+        cause = "these columns are not value, status and count. Head them, or if they hold values:"
+        raise origin.error(top, min(body), f"{cause} {origin.column_fix}")
+    return SampleLayout(min(body), status, count)
 
 
 def layout_by_header(
     body: dict[int, Cells], headers: list[str], top: int, origin: CellOrigin, value: int | None
 ) -> SampleLayout:
     """Roles from the headers and the contents. `value` is the user's own choice, if any."""
-    role = {column: header_role(headers[column]) for column in body if column != value}
+    role = {c: header_role(headers[c]) for c in body if c != value}
+    plain = ("value", "count", "status")
+    content = {c: "" if role[c] in plain else _column_content(body[c]) for c in role}
 
-    def named(*roles: str) -> list[int]:
-        return [column for column in role if role[column] in roles]
+    def find(roles: str, *kinds: str) -> list[int]:
+        """The columns with one of these roles, where "-" is none, and one of these contents."""
+        named = [c for c in role if (role[c] or "-") in roles.split()]
+        return [c for c in named if not kinds or content[c] in kinds]
 
     def only(columns: list[int], what: str, fix: str = "Keep one.") -> int | None:
         if len(columns) > 1:
-            names = ", ".join(quoted_cell(headers[column]) for column in columns[:6])
+            names = ", ".join(quoted_cell(headers[c]) for c in columns[:6])
             raise origin.error(top, columns[1], f"several columns may hold {what}: {names}. {fix}")
         return columns[0] if columns else None
 
-    content = {
-        column: _column_content(body[column])
-        for column in role
-        if role[column] not in ("value", "count", "status")
-    }
+    def unclear(column: int, either: str) -> InputError:
+        fix = f"Head it {either}, or leave it out."
+        return origin.error(top, column, f"{quoted_cell(headers[column])} is unclear. {fix}")
 
-    def holding(kind: str, *roles: str) -> list[int]:
-        return [column for column in named(*roles) if content[column] == kind]
-
+    chosen = value is not None
     if value is None:
-        numeric = holding("numbers", "life", "")
+        known = find("value") + find("life", "numbers")
+        # Other numbers are rivals, unless they number the rows or lead up to a life and a status.
+        first = min(known) if known and find("status") else 0
+        rivals = [c for c in find("-", "numbers") if c >= first and not counts_rows(body[c])]
         value = only(
-            named("value")
-            or [column for column in numeric if role[column] or not counts_rows(body[column])]
-            or [column for column in named("life") if content[column] != "statuses"][:1]
-            or holding("numbers", "condition", "count?")
-            or numeric
-            or named("")[:1],
+            known + rivals * (not find("value"))
+            or find("life", "text", "flags")[:1]
+            or find("condition count? -", "numbers")
+            or find("-")[:1],
             "the values",
             origin.column_fix,
         )
         if value is None:
-            raise InputError('No column holds the values. Put the header "Value" over them.')
+            raise InputError('No column holds the values. Head them "Value".')
         del role[value]
-    status = only(
-        named("status")
-        or holding("statuses", "life", "")
-        or holding("flags", "life", "")
-        or holding("mentions", "life", "", "label")
-        or [
-            column
-            for column in holding("statuses", "label")
-            if any(len(cell_text(cell)) > 1 for cell in body[column])
-        ],
-        "the status",
-        'Put the header "Status" over the right one alone.',
+    statuses = (
+        find("status")
+        or find("life -", "statuses")
+        or find("life -", "letters", "flags")
+        or find("life - label", "statuses", "mentions")
     )
-    doubtful = [column for column in holding("numbers", "count?") if not counts_rows(body[column])]
-    count = only(named("count") or doubtful, "the counts")
+    if len(statuses) > 1 and chosen and value + 1 in statuses:
+        statuses = [value + 1]
+    status = only(statuses, "the status", 'Head the right one "Status".')
+    if status in find("-", "flags") and headers[status] and meaning_of_one(headers[status]) is None:
+        raise unclear(status, "Failed or Suspended")
+    counts = find("count")
+    for column in [] if counts else find("count?", "numbers", "flags"):
+        numbers = read_number_column(body[column], top + 1, column, origin)
+        numbers = numbers[numbers >= 0]
+        serial, repeats = counts_rows(numbers.tolist()), len({*numbers}) < len(numbers)
+        if (numbers < 100).any() and (repeats or (column > value and not serial)):
+            counts.append(column)
+        elif column > value or not serial:
+            raise unclear(column, "Count or Serial")
+    count = only(counts, "the counts")
     return SampleLayout(value, status, count, [c for c in role if c not in (status, count)])

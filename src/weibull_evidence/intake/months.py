@@ -2,6 +2,7 @@
 
 import re
 from datetime import date, timedelta
+from itertools import pairwise
 
 from weibull_evidence.intake.cells import Cells, cell_text
 
@@ -13,10 +14,12 @@ _MONTH_STEMS = (
 
 
 def _named_month(cell: object, order: str) -> int | None:
-    """Months since year 0, or 0 to 11 for a bare name. `order` reads a date such as 01/02/03."""
+    """Months since year 0, or 0 to 11 without a year. `order` reads a date such as 01/02/03."""
     text = cell_text(cell).lower()
     if re.fullmatch(r"[2-6]\d{4}", text):
         text = str(date(1899, 12, 30) + timedelta(int(text)))
+    if count := re.fullmatch(r"(?:m|month|period)?[ _]?(\d{1,3})", text):
+        return (int(count[1]) - 1) % 12
     text = re.sub(r"[ t]\d+:\d\d.*", "", text)
     text = re.sub(r"^((?:19|20)\d\d)m?(\d\d)(\d\d)?$", r"\1-\2", text)
     numbers = re.findall(r"\d{1,9}", text)
@@ -27,7 +30,7 @@ def _named_month(cell: object, order: str) -> int | None:
             ):
                 years = [n for n in numbers if len(n) == 4] or numbers[-(order[0] != "y") :]
                 return month + 12 * _full_year(years[0]) if years else month
-    if len(numbers) not in (2, 3) or re.search(r"\b(q|c?w|wk|week|h)\d*\b", text):
+    if len(numbers) not in (2, 3) or re.search("[a-z]", text):
         return None
     if len(numbers[0]) == 4:
         order = "ymd"
@@ -44,7 +47,7 @@ def _full_year(digits: str) -> int:
 
 def month_steps(months: list[int]) -> list[int]:
     """Months from each column to the next. Bare names wrap round at the new year."""
-    steps = [later - earlier for earlier, later in zip(months, months[1:], strict=False)]
+    steps = [later - earlier for earlier, later in pairwise(months)]
     return [(step + 6) % 12 - 6 for step in steps] if steps and max(months) < 12 else steps
 
 

@@ -1,5 +1,6 @@
 """Cells to a `Sample`: the one reader behind every range and every file."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -16,6 +17,7 @@ from weibull_evidence.intake.cells import (
     looks_numeric,
     quoted_cell,
     read_number_column,
+    table_extent,
 )
 from weibull_evidence.intake.layout import (
     SampleLayout,
@@ -32,7 +34,7 @@ from weibull_evidence.intake.statuses import (
     read_statuses,
     status_key,
 )
-from weibull_evidence.intake.summaries import summary_rows
+from weibull_evidence.intake.summaries import summary_rows, without_rows
 from weibull_evidence.stats.errors import InputError
 from weibull_evidence.stats.sample import Sample
 
@@ -48,55 +50,45 @@ def read_sample_columns(
     columns: list[Cells], origin: CellOrigin, positive: bool = True, value: int | None = None
 ) -> tuple[Sample, str, int]:
     """The sample, the header of its values and their column, which `value` may dictate."""
-    starts = list(map(first_filled, columns))
-    top = min(starts, default=0)
-    used = [column for column, start in enumerate(starts) if start < len(columns[0])]
+    top, used = table_extent(columns)
     if not used:
         raise InputError(_NO_VALUES)
     first = [column[top] for column in columns]
     notes: list[str] = []
-    if len(used) > 1 and top + 1 == len(columns[0]) and value is None:
+    headed = is_header_row(first)
+    if len(used) > 1 and top + 1 == len(columns[0]) and value is None and not headed:
         second = status_key(first[used[1]])
         if second not in STATUS_WORDS and second not in ("true", "false"):
             across = replace(origin, place=lambda row, _: origin.place(top, row))
             sample, label, _ = read_sample_columns([first], across, positive)
             if second in STATUS_FLAGS and len(used) < 4:
-                note = f"The {second} in the single row is read as a value. For a status, write F or S."
+                note = f"The {second} is read as a value. For a status in a single row, write F."
                 sample = replace(sample, notes=(*sample.notes, note))
             return sample, label, used[0]
-    headed = is_header_row(first)
     headers = list(map(cell_text, first)) if headed else [""] * len(first)
     body = {column: columns[column][top + headed :] for column in used}
-    if headed:
-        # An empty column says nothing, unless the values belong in it.
-        body = {
-            column: cells
-            for column, cells in body.items()
-            if first_filled(cells) < len(cells)
-            or header_role(headers[column]) == "value"
-            or column == value
-        }
-    if not body or (value is not None and value not in body):
+    roles = {c: header_role(headers[c]) for c in used} if headed else {}
+    # An empty column says nothing, unless the values belong in it.
+    for c, role in roles.items():
+        if c != value and role != "value" and first_filled(body[c]) == len(body[c]):
+            del body[c]
+    if not body or value not in (None, *body):
         raise InputError(_NO_VALUES)
-    if len(body) == 1 and (
-        len(used) == 1 or header_role(headers[min(body)]) in ("value", "life", "")
-    ):
+    if len(used) == 1 or (len(body) == 1 and roles[min(body)] in ("value", "life")):
         layout = SampleLayout(min(body))
     elif headed or value is not None:
         layout = layout_by_header(body, headers, top, origin, value)
     else:
         layout = layout_by_position(body, top, origin)
-    if layout.others:
-        names = ", ".join(
-            quoted_cell(headers[column] or f"column {column + 1}") for column in layout.others[:9]
-        )
-        notes.append(
-            f"The values are those under {quoted_cell(headers[layout.value])}. Not used: {names}."
-        )
-    if headed and layout.count is not None and header_role(headers[layout.count]) != "count":
-        notes.append(
-            f"{quoted_cell(headers[layout.count])} is read as the count of units in a row."
-        )
+    if headed or layout.others:
+        names = {c: quoted_cell(headers[c] or f"column {c + 1}") for c in body}
+        if layout.others or roles.get(layout.count) == "count?":  # type: ignore[arg-type]
+            uses = {layout.value: "value", layout.status: "status", layout.count: "count"}
+            read = ", ".join(f"{names[c]} as the {uses[c]}" for c in body if c in uses)
+            unused = ", ".join(names[c] for c in layout.others[:9])
+            notes.append(f"Read: {read}." + f" Not used: {unused}." * bool(unused))
+        elif re.search(r"\d\d", headers[layout.value]):
+            notes.append(f"{names[layout.value]} is read as a header.")
     sample = _read_sample_rows(body, headers, layout, top + headed, origin, positive, notes)
     return sample, headers[layout.value], layout.value
 
@@ -131,8 +123,7 @@ def _read_sample_rows(
         aside = summary_rows(values, {c: body[c] for c in body if c != layout.value}, top, origin)
         notes += list(aside.values())[:9]
         values[list(aside)] = np.nan
-        if aside:
-            body = {c: [None if r in aside else x for r, x in enumerate(body[c])] for c in body}
+        body = {c: without_rows(body[c], aside) for c in body}
     empty = np.isnan(values)
     gaps = np.count_nonzero(empty)
     if gaps == len(values):
@@ -179,7 +170,12 @@ def _read_sample_rows(
         refuse(total > 1e15, column, "{} takes the sample past 1e15 units. Check the counts.")
 
     if gaps:
-        rows = (r for r in np.flatnonzero(empty) for c in layout.others if not is_blank(body[c][r]))
+        rows = (
+            r
+            for r in np.flatnonzero(empty).tolist()
+            for c in layout.others
+            if not is_blank(body[c][r])
+        )
         if (row := next(rows, None)) is not None:
             notes.append(
                 f"{origin.place(top + row, layout.value)}: rows with no value are skipped."

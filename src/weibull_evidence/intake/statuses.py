@@ -1,16 +1,16 @@
 """The status column: which rows failed and which were suspended."""
 
 import re
+from operator import itemgetter
 
 import numpy as np
 from numpy.typing import NDArray
 
-from weibull_evidence.intake.cells import CellOrigin, Cells, cell_text, quoted_cell
+from weibull_evidence.intake.cells import CellOrigin, Cells, cell_text, looks_numeric, quoted_cell
 
 STATUS_SUSPENDED, STATUS_FAILED, STATUS_BLANK = 0, 1, 2
-STATUS_WORDS = dict.fromkeys(["f", "fail", "failed", "failure"], STATUS_FAILED) | dict.fromkeys(
-    ["s", "c", "suspended", "suspension", "censored", "survived", "running", "runout"],
-    STATUS_SUSPENDED,
+STATUS_WORDS = dict.fromkeys(["f", "fail", "failed", "failure"], 1) | dict.fromkeys(
+    ["s", "c", "suspended", "suspension", "censored", "survived", "running", "runout"], 0
 )
 STATUS_FLAGS = {"1": 1, "true": 1, "0": 0, "false": 0}
 STATUS_ANSWERS = {"yes": 1, "y": 1, "no": 0, "n": 0}
@@ -19,26 +19,24 @@ SUSPENSION_HINT = re.compile(
     r"|(no|not|non|n't|without).?(fail|br[eo])",
     re.I,
 )
-_FAILURE_HINT = re.compile(r"fail|event|broke|dead|died|ausfall|(un|not.?)cens", re.I)
 
 
 def status_key(cell: object) -> str:
     """The cell in the spelling of the tables above: 1.0 and "1,00" are "1"."""
-    return re.sub(r"(?<=\d)[.,]0+$", "", cell_text(cell).lower())
+    text = cell_text(cell).lower()
+    return text[0] if len(text) > 2 and re.fullmatch(r"[01][.,]00?", text) else text
 
 
-def _meaning_of_one(header: str) -> int | None:
+def meaning_of_one(header: str) -> int | None:
     """The status that 1, TRUE and yes mark under this header, if it says."""
-    legend = re.search(r"\b([01]) ?(?:[=:]|if|for) ?([^,;/)01]+)", header)
-    if legend:
-        answer = STATUS_ANSWERS.get(legend[2].strip().lower())
-        meaning = _meaning_of_one(legend[2] if answer is None else header[: legend.start()])
-        meaning = STATUS_WORDS.get(legend[2].strip().lower(), meaning)
-        if meaning is not None:
-            return meaning ^ (legend[1] == "0") ^ (answer == 0)
-    header = re.sub(r"(?i)not.?(cens|susp)", "fail", header)
+    if legend := re.search(r"\b([01]) ?(?:[=:]|if|for) ?(\w[a-z' -]*)", header := header.lower()):
+        word, zero = legend[2].strip(), legend[1] == "0"
+        named = meaning_of_one(header[: legend.start()] if word in STATUS_ANSWERS else word)
+        if (named := STATUS_WORDS.get(word, named)) is not None:
+            return named ^ zero ^ (STATUS_ANSWERS.get(word) == 0)
+    header = re.sub(r"(un|not.?)(cens|susp)", "fail", header)
     rest, suspended = SUSPENSION_HINT.subn("", header)
-    failed = bool(_FAILURE_HINT.search(rest))
+    failed = bool(re.search(r"fail|event|broke|dead|ausfall", rest))
     return None if failed == bool(suspended) else int(failed)
 
 
@@ -46,7 +44,7 @@ def read_statuses(
     cells: Cells, header: str, top: int, column: int, origin: CellOrigin, notes: list[str]
 ) -> NDArray[np.uint8]:
     """A status code for each cell. A doubtful reading of 1 and 0 adds to `notes`."""
-    one = _meaning_of_one(header) if header else None
+    one = meaning_of_one(header) if header else None
     flags = STATUS_FLAGS if one is None else STATUS_FLAGS | STATUS_ANSWERS
     try:
         distinct = set(cells)
@@ -61,14 +59,15 @@ def read_statuses(
             codes[cell] = STATUS_WORDS.get(key, STATUS_BLANK)
     if len(codes) < len(distinct):
         row = next(row for row, cell in enumerate(cells) if cell not in codes)
-        raise origin.error(
-            top + row,
-            column,
-            f"{quoted_cell(cells[row])} is not a status. Write F for a failure or a measured "
-            'value and S for a suspension, under the header "Status".',
-        )
+        fix = "Write F for a failure or a measurement, and S for a suspension."
+        if looks_numeric(cells[row]):
+            fix = (
+                f"Write F or S, or head the columns. Several columns of values? {origin.column_fix}"
+            )
+        raise origin.error(top + row, column, f"{quoted_cell(cells[row])} is not a status. {fix}")
     if flagged and one == STATUS_SUSPENDED:
         notes.append(f"Under {quoted_cell(header)}, 1, TRUE or yes is read as a suspension.")
     elif flagged and one is None:
         notes.append("A status of 1 or TRUE is read as a failure, and 0 or FALSE as a suspension.")
-    return np.frombuffer(bytes(map(codes.__getitem__, cells)), np.uint8)
+    # The extra key makes the result a tuple even for one cell.
+    return np.frombuffer(bytearray(itemgetter(*cells, cells[0])(codes)), np.uint8)[:-1]

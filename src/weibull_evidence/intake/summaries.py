@@ -1,6 +1,7 @@
 """Rows that sum up a table, such as a total or an average, and so are no part of its data."""
 
 import re
+from collections.abc import Collection
 
 import numpy as np
 
@@ -8,19 +9,16 @@ from weibull_evidence.intake.cells import CellOrigin, Cells, is_blank, quoted_ce
 from weibull_evidence.stats.sample import Floats
 
 TOTAL_LABEL = re.compile(
-    r"(.* )?(sub-?|grand ?)?(totals?|totale|sum|summe|gesamt|somme|suma)"
-    r"( \(.*\)| (of|for|all) .*| (hours|cycles|time|life|sales|units|parts))?\W*",
-    re.I,
+    r"(?i)(.* )?(sub-?|grand)?(total[se]?|sum(me|a)?|gesamt|somme)"
+    r"( \(.*| (of|for|all) .*| (hours|cycles|time|sales|units|parts))?\W*"
 )
 SUMMARY_LABEL = re.compile(
-    TOTAL_LABEL.pattern + r"|(sample |overall |grand )?(average|avg|mean|median|mittelwert|moyenne"
-    r"|st(an)?d?(ard)?\W*dev\w*(\.[sp])?|std|variance|count|minimum|maximum|cpk?|ppk|[lu]sl"
-    r"|(spec\w*|lower|upper)( limit)?|limit|target|nominal|x-?bar|sample size|ytd)"
-    r"( ?[(\[].*| (of .*|life|value|hours|cycles|time))?\W*",
-    re.I,
+    TOTAL_LABEL.pattern + r"|(sample |overall )?(average|avg|mean|median|mittelwert|moyenne"
+    r"|st\w*\W*dev.*|std|variance|count|minimum|maximum|cpk?|ppk|[lu]sl|(\w+ )?limit|spec|ytd)"
+    r"( ?\(.*| (of .*|life|value|hours|cycles|time))?\W*"
 )
 # These may as well name an operator, a shift or a unit of time.
-SHORT_SUMMARY_LABEL = re.compile(r"(min|max|n|range|s\.?d|cv|sigma)\b\W*", re.I)
+SHORT_SUMMARY_LABEL = re.compile(r"(?i)(min|max|n|range|s\.?d|cv|sigma)\W*")
 
 
 def summary_rows(
@@ -32,33 +30,32 @@ def summary_rows(
     close the table, since among the data such a word could be a rating or a name.
     """
     found: dict[int, tuple[int, str]] = {}
-    short: dict[int, tuple[int, str]] = {}
     for column, cells in labels.items():
         texts = {cell for cell in cells if isinstance(cell, str) and len(cell) < 60}
-        for form, rows in (SUMMARY_LABEL, found), (SHORT_SUMMARY_LABEL, short):
-            words = {text for text in texts if form.fullmatch(text.strip())}
-            for row, cell in enumerate(cells if words else ()):
-                earlier = (labels[other][row] for other in labels if other < column)
-                if isinstance(cell, str) and cell in words and all(map(is_blank, earlier)):
-                    rows[row] = column, cell.strip()
+        words = {text for text in texts if SUMMARY_LABEL.fullmatch(text.strip())}
+        # A short label comes once. A word that comes again is a unit or a name.
+        words |= {t for t in texts if SHORT_SUMMARY_LABEL.fullmatch(t) and cells.count(t) == 1}
+        for row, cell in enumerate(cells if words else ()):
+            earlier = (labels[other][row] for other in labels if other < column)
+            if isinstance(cell, str) and cell in words and all(map(is_blank, earlier)):
+                found[row] = column, cell.strip()
     data = np.isfinite(values)
-    data[[*found, *short]] = False
-    if data.any():
-        last, kept = np.flatnonzero(data)[-1], values[data]
-        closing = {row: label for row, label in short.items() if row > last}
-        with np.errstate(all="ignore"):
-            spread = kept.std(ddof=int(kept.size > 1))
-            figures = [kept.min(), kept.max(), kept.size, np.ptp(kept), spread]
-            if any(row > last for row in found) or any(
-                np.isclose(values[row], figures, rtol=[0, 0, 0, 1e-9, 0.02], atol=0).any()
-                for row in closing
-            ):
-                found |= closing
-        for row, (column, label) in found.items():
-            if row < last and not TOTAL_LABEL.fullmatch(label):
-                cause = "looks like a summary, yet values follow it. Remove it, or rename it."
-                raise origin.error(top + row, column, f"{quoted_cell(label)} {cause}")
-    return {
-        row: f"{origin.place(top + row, column)}: the {quoted_cell(label)} row is set aside."
-        for row, (column, label) in sorted(found.items())
-    }
+    data[[*found]] = False
+    last = max(np.flatnonzero(data)[-1:], default=-1)
+    closing = [label for row, (_, label) in found.items() if row > last]
+    sure = len(closing) > 1 or any(map(SUMMARY_LABEL.fullmatch, closing))
+    notes = {}
+    for row, (column, label) in sorted(found.items()):
+        if TOTAL_LABEL.fullmatch(label) or (row > last and sure):
+            notes[row] = (
+                f"{origin.place(top + row, column)}: the {quoted_cell(label)} row is set aside."
+            )
+        elif row > last or SUMMARY_LABEL.fullmatch(label):
+            cause = "may be a summary and not a result. Remove the row, or rename it."
+            raise origin.error(top + row, column, f"{quoted_cell(label)} {cause}")
+    return notes
+
+
+def without_rows(cells: Cells, rows: Collection[int]) -> Cells:
+    """The column with those rows blank, so that the others keep their numbers."""
+    return [None if row in rows else cell for row, cell in enumerate(cells)] if rows else cells

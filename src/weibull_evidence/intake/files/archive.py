@@ -46,6 +46,7 @@ def open_archive(data: bytes) -> Iterator[zipfile.ZipFile]:
         LookupError,
         NotImplementedError,
         OverflowError,
+        TypeError,
         ValueError,
     ):
         raise InputError(_DAMAGED) from None

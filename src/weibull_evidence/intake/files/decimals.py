@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from statistics import median
 
-from weibull_evidence.intake.cells import number_readings
+from weibull_evidence.intake.cells import cell_text, number_readings
 from weibull_evidence.intake.files.grid import Grid
 from weibull_evidence.stats.errors import InputError
 
@@ -52,9 +52,13 @@ def settle_decimal(grid: Grid, whole: bool) -> tuple[str, tuple[str, ...]]:
     Only a number such as 1,200 or 1.200 depends on it. Proof is another number that has one
     reading. `whole` says that the numbers are counts, which have no three decimals.
     """
-    surveys = [_survey(column) for column in grid.columns]
+    # A month such as 01.2024, or a part such as 12.10, proves nothing about counts.
+    surveys = [
+        _survey(cells[whole and not _DOUBTFUL.fullmatch(cell_text(cells[0])) :])
+        for cells in grid.columns
+    ]
     marks = {mark for _, doubtful, _ in surveys for mark in doubtful}
-    proven = set().union(*(proof for proof, _, _ in surveys))
+    proven = set().union(*(proof for proof, _, _ in surveys if not whole))
     if not marks:
         return (min(proven) if len(proven) == 1 else "?"), ()
     beside = set().union(*(proof for proof, doubtful, _ in surveys if doubtful))

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from weibull_evidence.intake.cells import looks_numeric, quoted_cell
+from weibull_evidence.intake.files.margins import UNIT
 from weibull_evidence.intake.layout import counts_rows, header_role, is_header_row
 from weibull_evidence.stats.errors import InputError
 
@@ -67,13 +68,15 @@ def _comma_or_number(lines: list[str], decimal: str) -> tuple[str, tuple[str, ..
         return ",", ()
     if decimal == ",":
         return ONE_COLUMN, ()
-    above = next((line for line in reversed(lines[: whole[0]]) if line.strip()), "")
+    opening = [line for line in lines[: whole[0]] if line.strip()]
+    above = opening[-1] if opening else ""
     names = _fields(above, ",")
-    if len(names) > 1 and is_header_row(names):
-        # "Length, mm" is one name and its unit.
-        unit = re.fullmatch(r"[^,]+, [^,]{1,6}", above) and header_role(names[1]) in ("", "life")
-        if not unit:
-            return ",", ()
+    headers = [_fields(line, ",") for line in opening[-3:]]
+    if any(len(header) > 1 and all(map(header_role, header)) for header in headers[:-1]):
+        return ",", ()
+    # "Length, mm" is one name and its unit.
+    if len(names) > 1 and not (", " in above and UNIT.fullmatch(names[1])):
+        return ",", ()
     before, after = zip(*(lines[n].strip().rsplit(",", 1) for n in split), strict=True)
     if set(after) <= {"0", "1"}:
         if decimal or not above or len(above.split()) > 2 or above.startswith("#"):

@@ -57,9 +57,16 @@ def find_encoding(data: bytes, given: str | None) -> tuple[str, tuple[str, ...]]
         if not _decodes(data, encoding):
             raise InputError(f"The file is damaged {encoding} text. Save it again as CSV.")
         return encoding, ()
-    if re.search(rb"[\x00-\x08\x0e-\x19]", start.rstrip(b"\0")):
+    if len(re.findall(rb"[\x00-\x08\x0e-\x19]", start.rstrip(b"\0"))) > max(1, len(start) / 100):
         raise InputError("The file is neither text nor a workbook. Save it as CSV or .xlsx.")
     if _decodes(data, "utf-8"):
         return "utf-8", ()
+    # One bad byte among sound characters is damage, not another code page.
+    text = data[:_CHUNK].decode("utf-8", "replace")
+    bad = text.count("\ufffd")
+    if len(re.findall(r"[^\0-\x7f]", text)) >= 3 * bad > 0:
+        return "utf-8", (
+            "Bytes that are not UTF-8 text are replaced. If need be, give --encoding.",
+        )
     encoding = _code_page(data)
     return encoding, (f"The text is read as {encoding}. If names look wrong, give --encoding.",)

@@ -8,23 +8,26 @@ import numpy as np
 
 from weibull_evidence.intake.cells import cell_text, looks_numeric, quoted_cell
 from weibull_evidence.intake.files.grid import UNSAVED, Grid
-from weibull_evidence.intake.files.locate import UNIT
-from weibull_evidence.intake.files.margins import MARGIN_ROWS, numeric_columns, opening_rows
+from weibull_evidence.intake.files.margins import MARGIN_ROWS, UNIT, numeric_columns, opening_rows
 from weibull_evidence.intake.layout import is_header_row
+from weibull_evidence.intake.summaries import TOTAL_LABEL
 from weibull_evidence.stats.sample import Sample
 
 _IF_A_RESULT = "Remove the row. If it is a result, move it up among the others."
 
 
 def refuse_unsaved_formulas(grid: Grid) -> None:
+    """Only a formula in a labelled totals row or column, which is never read, may lack a value."""
     for column, cells in enumerate(grid.columns if grid.sheet is not None else ()):
-        if UNSAVED in cells:
-            raise grid.error(
-                cells.index(UNSAVED),
-                column,
-                "the formula has no stored value. Open the workbook in a spreadsheet, "
-                "let it calculate, and save it.",
-            )
+        for row in (row for row, cell in enumerate(cells) if cell is UNSAVED):
+            labels = cells[0], next(iter(grid.filled(row).values()))
+            if not any(TOTAL_LABEL.fullmatch(cell_text(label)[:99]) for label in labels):
+                raise grid.error(
+                    row,
+                    column,
+                    "the formula has no stored value. Open the workbook in a spreadsheet, "
+                    "let it calculate, and save it.",
+                )
 
 
 def refuse_split_numbers(grid: Grid) -> None:

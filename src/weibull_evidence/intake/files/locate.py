@@ -5,6 +5,7 @@ import re
 from weibull_evidence.intake.cells import cell_text, is_error_cell, looks_numeric
 from weibull_evidence.intake.files.grid import Grid
 from weibull_evidence.intake.files.margins import (
+    UNIT,
     Filled,
     from_row,
     is_key,
@@ -21,11 +22,6 @@ from weibull_evidence.intake.statuses import STATUS_WORDS, status_key
 
 Rows = list[tuple[int, Filled]]
 
-UNIT = re.compile(
-    r"[(\[].*[)\]]|h|hrs?|hours|min|minutes|s|sec|seconds|d|days|k?cycles|revs?|[kcmµμu]?m|mi|miles|in"
-    r"|[kMG]?Pa|[kp]si|k?N|N.?m|N/mm.|lbf?|[km]?g|[km]?[VAW]|°[CF]|%",
-    re.I,
-)
 _SETTINGS_HEADER = re.compile(r"parameter|setting|key|field|property|attribute", re.I)
 
 
@@ -72,13 +68,13 @@ def _sample_top(rows: Rows) -> tuple[int, bool]:
         if top is not None:
             header = dict(texts)[top]
             known = any(header_role(cell_text(header[c])) for c in numeric & set(header))
-            if settings and not known and settings[-1][0] == top - 1:
+            if settings and not known and settings[-1][0] == top - 1 and not _header_follows(below):
                 return settings[0][0], False  # A fault among rows of data, not a header.
-            lone = bool(below) and below[0][0] > row + 1 and not known
+            lone = not known and (bool(settings) or bool(below) and below[0][0] > row + 1)
             listing = _SETTINGS_HEADER.fullmatch(cell_text(header[min(header)]))
-            if not ((lone or listing) and _header_follows(below)):
-                if len(header) > 1 or len(cells) == 1 or looks_numeric(first):
-                    return top, True
+            covers = len(header) > 1 or len(cells) == 1 or looks_numeric(first)
+            if covers and not ((lone or listing) and _header_follows(below)):
+                return top, True
         elif looks_numeric(first):
             break
         settings.append((row, cells))
@@ -97,7 +93,7 @@ def _header_follows(rows: Rows) -> bool:
     return any(
         row > above + 1
         and is_header_row([*cells.values()])
-        and any(header_role(cell) in ("value", "life") for cell in cells.values())
+        and any(map(header_role, cells.values()))
         for (above, _), (row, cells) in zip([(-2, {}), *rows], rows, strict=False)
     )
 
@@ -156,8 +152,10 @@ def locate_sales(grid: Grid) -> Grid:
         top = next((row for row, cells in rows if _has_sales(cells)), rows[0][0])
     grid = without_footer(from_row(grid, top), names_alone=True)
     for row, cells in opening_rows(grid)[1:2]:
-        for column in cells if is_ruler(cells) else ():
-            grid.columns[column][row] = None
+        if is_ruler(cells) or (left not in cells and not numeric_columns(cells) and headers):
+            grid = grid.noting(f"Set aside as a part of the header: {grid.line(row)}.")
+            for column in cells:
+                grid.columns[column][row] = None
     return grid
 
 

@@ -14,6 +14,11 @@ Filled = dict[int, Any]
 
 # How far from each end of a file the search for its table goes, in rows that hold something.
 MARGIN_ROWS = 300
+UNIT = re.compile(
+    r"[(\[].*[)\]]|h|hrs?|hours|min|minutes|s|sec|seconds|d|days|k?cycles|revs?|[kcmµμu]?m|mi|miles|in"
+    r"|[kMG]?Pa|[kp]si|k?N|N.?m|N/mm.|lbf?|[km]?g|[km]?[VAW]|°[CF]|%",
+    re.I,
+)
 _REMARK = re.compile(
     r"[#*]+ ?[^\W\d]|//|(notes?|source|remarks?|comments?|end|generated|exported|printed|page"
     r"|(approved|checked|prepared|tested|signed)( by)?)\b.|end$|\(?\d+ (rows?|records?)\b|©",
@@ -30,7 +35,8 @@ def numeric_columns(cells: Filled) -> set[int]:
 
 
 def is_ruler(cells: Filled) -> bool:
-    return all(isinstance(c, str) and re.fullmatch(r"[-=_*+:| ]{3,}", c) for c in cells.values())
+    form = r"[-=_*+:| ]{3,}|```\w*"
+    return all(isinstance(cell, str) and re.fullmatch(form, cell) for cell in cells.values())
 
 
 def is_key(cell: object) -> bool:
@@ -70,7 +76,8 @@ def _is_footnote(cells: Filled, apart: bool, names_alone: bool) -> bool:
         return True
     # A sentence is a note. One word may be a value that went wrong, unless it stands apart.
     sentence = len(first.split()) > 2 and not names_alone and not rest and not first[0].isdigit()
-    return is_header_row([*cells.values()]) and (apart or sentence)
+    coded = bool(rest) and bool(re.search(r"\d", first))
+    return is_header_row([*cells.values()]) and not coded and (apart or sentence)
 
 
 def without_footer(grid: Grid, names_alone: bool) -> Grid:
@@ -78,14 +85,17 @@ def without_footer(grid: Grid, names_alone: bool) -> Grid:
     rows = list(islice(grid.filled_rows(reversed(range(grid.height))), MARGIN_ROWS))
     if not rows:
         return grid
-    # The lowest gap in the table, above which no row stands apart, is found on the way up.
+    # A row stands apart when only notes lie between it and an empty row above.
     gaps = [row for (row, _), (above, _) in zip(rows, rows[1:], strict=False) if above < row - 1]
     footer: list[int] = []
     for row, cells in rows[:-1]:
         gap = next((gap for gap in gaps if gap <= row), None)
         block = [other for at, other in rows if gap is not None and gap <= at <= row]
         apart = bool(block) and all(_is_footnote(other, True, names_alone) for other in block)
-        if not _is_footnote(cells, apart, names_alone):
+        among_statistics = SHORT_SUMMARY_LABEL.fullmatch(cell_text(cells[min(cells)])) and any(
+            _is_statistic(other[min(other)]) for _, other in rows[:9]
+        )
+        if not among_statistics and not _is_footnote(cells, apart, names_alone):
             break
         footer.append(row)
     last = rows[len(footer)][0]

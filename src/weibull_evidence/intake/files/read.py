@@ -40,18 +40,24 @@ def _prepared(grid: Grid, mark: str, whole: bool) -> tuple[Grid, CellOrigin]:
     return grid, CellOrigin(grid.place, mark, *fixes)
 
 
-def _only_measurements(grid: Grid) -> int | None:
-    """In a table with no header that opens with names or dates, its one column of numbers."""
+def _value_column(grid: Grid, wanted: str | None) -> int | None:
+    """The column of values, or None to leave the choice to the headers or the usual order."""
+    chosen = None if wanted is None else grid.find_column(wanted)
     rows = [cells for _, cells in opening_rows(grid)]
     if is_header_row(grid.row(0)) or len(rows) < 2:
-        return None
+        return chosen
+    first, *others = sorted({column for cells in rows for column in cells})
     numeric = {
         column
         for cells in rows
         for column in numeric_columns(cells)
         if status_key(cells[column]) not in STATUS_FLAGS
     }
-    named = not any(min(rows[0]) in numeric_columns(cells) for cells in rows)
+    if chosen is not None:
+        usual = chosen == first and len(others) == 2 and others[0] not in numeric
+        return None if usual else chosen
+    # Names or dates may stand before the one column of numbers.
+    named = not any(first in numeric_columns(cells) for cells in rows)
     return min(numeric) if len(numeric) == 1 and named else None
 
 
@@ -74,7 +80,7 @@ def read_sample_file(
     grid, origin = _prepared(grid if grid.exact else locate_sample(grid), mark, whole=False)
     guards.refuse_second_table(grid)
     guards.refuse_mixed_units(grid)
-    value = _only_measurements(grid) if column is None else grid.find_column(column)
+    value = _value_column(grid, column)
     columns: list[Cells] = list(grid.columns)
     sample, label, value = read_sample_columns(columns, origin, value=value)
     if not grid.exact:

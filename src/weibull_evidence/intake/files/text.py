@@ -18,12 +18,12 @@ from weibull_evidence.stats.errors import InputError
 _LONGEST_LINE = 2**20
 _OPENING_LINES = 300
 _BATCH_CELLS = 100_000
-# Byte-order marks, zero-width spaces, padding and the end-of-file mark of DOS.
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\0\x1a"))
+# Byte-order marks, zero-width spaces and the end-of-file mark of DOS.
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x1a"))
 
 
 def _lines(data: bytes, encoding: str) -> Iterator[str]:
-    text = io.TextIOWrapper(io.BytesIO(data), encoding)
+    text = io.TextIOWrapper(io.BytesIO(data), encoding, errors="replace")
     while line := text.readline(_LONGEST_LINE):
         if len(line) == _LONGEST_LINE:
             raise limits.too_large(f"{_LONGEST_LINE:,} characters a line")
@@ -32,7 +32,7 @@ def _lines(data: bytes, encoding: str) -> Iterator[str]:
 
 def _tidy(field: str) -> str | None:
     """The field without its padding, and without the ="007" or '007 that keeps it text."""
-    field = field.strip()
+    field = field.strip("\0").strip()
     if field.startswith('="') and field.endswith('"'):
         return field[2:-1]
     return field[1:] if field[:1] == "'" and looks_numeric(field[1:]) else field or None

@@ -9,7 +9,7 @@ from collections import defaultdict
 from datetime import datetime
 from typing import Any
 
-from openpyxl.utils import column_index_from_string
+from openpyxl.utils import column_index_from_string, range_boundaries
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel, from_ISO8601
 
 from weibull_evidence.intake.cells import is_blank, looks_numeric
@@ -17,6 +17,7 @@ from weibull_evidence.intake.files import limits
 from weibull_evidence.intake.files.archive import count_in_part, walk_part
 from weibull_evidence.intake.files.grid import UNSAVED, Grid, Progress, column_letters
 from weibull_evidence.intake.files.workbook import Workbook
+from weibull_evidence.intake.statuses import STATUS_WORDS, status_key
 
 _AGGREGATE = re.compile(
     r"\b(?:SUM|SUBTOTAL|AGGREGATE|AVERAGE|MEDIAN|STDEV|VAR|COUNT|MIN|MAX|GEOMEAN)[\w.]*\(([^()]*)",
@@ -69,6 +70,20 @@ class _SheetReader:
             self.shared_formula = attributes.get("si")
         elif tag == "rPh":
             self.before_run = self.value
+        elif tag == "mergeCell":
+            self._spread_status(attributes["ref"])
+
+    def _spread_status(self, address: str) -> None:
+        """A status merged down several rows of results belongs to each of them."""
+        left, top, right, bottom = range_boundaries(address)
+        cells = self.columns.get(left, [])
+        if left == right and top <= len(cells) and status_key(cells[top - 1]) in STATUS_WORDS:
+            self.column = left
+            for row in range(top, min(bottom, max(map(len, self.columns.values())))):
+                self.row = row + 1
+                beside = (x for other in self.columns.values() for x in other[row : row + 1])
+                if any(map(looks_numeric, beside)):
+                    self._keep(cells[top - 1])
 
     def closed(self, tag: str, text: str) -> None:
         if tag == "v":

@@ -1,0 +1,144 @@
+from datetime import datetime
+
+import numpy as np
+import pytest
+
+from weibull_evidence.intake.samples import read_sample
+from weibull_evidence.stats.errors import InputError
+
+
+def rows(text):
+    """Rows from "a|b / c|d", with numerals as numbers and empty fields as None."""
+    return [
+        [int(cell) if cell.isdecimal() else cell or None for cell in line.split("|")]
+        for line in text.split(" / ")
+    ]
+
+
+def spelled(sample):
+    """The sample as "5 7+ 9x3": + for a suspension and x for a count."""
+    return " ".join(
+        f"{value:g}{'' if failed else '+'}{'' if count == 1 else f'x{count:.0f}'}"
+        for value, failed, count in zip(sample.values, sample.failed, sample.counts, strict=True)
+    )
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        ("5", "5"),
+        ("5|7+|9", "5 7+ 9"),
+        ("Life|5||9", "5 9"),
+        (" / |Hours / |5 /  / |7 + / ", "5 7+"),
+        ("5|S", "5+"),
+        ("5|S|3000000000", "5+x3000000000"),
+        ("5|fail / 7|Running / 9|c", "5 7+ 9+"),
+        ("5|1|2 / 7|0|4", "5x2 7+x4"),
+        ("5|TRUE / 7|false", "5 7+"),
+        ("5|F / 7+|", "5 7+"),
+        ("Value|Status|Count / 5|| / 7||", "5 7"),
+        ("Value|Status|Count / 5||2 / 7|S|", "5x2 7+"),
+        ("Qty|Serial|State|Cycles to failure / 2|17|F|5 / 1|40|S|7", "5x2 7+"),
+        ("Hours|Censored / 5|0 / 7|1", "5 7+"),
+        ("Hours|Censored / 5|F / 7|S", "5 7+"),
+        ("Hours|Suspended? / 5| / 7|yes", "5 7+"),
+        ("Hours|Failed / 5|Y / 7|N", "5 7+"),
+        ("Hours|Not failed / 5|0 / 7|1", "5 7+"),
+        ("Hours|Uncensored / 5|1 / 7|0", "5 7+"),
+        ("Hours|Status (1 = suspended) / 5|0 / 7|1", "5 7+"),
+        ("Hours|Status (0=failed, 1=running) / 5|0 / 7|1", "5 7+"),
+        ("Hours|Censored (0 = yes) / 5|1 / 7|0", "5 7+"),
+        ("Hours|Still running / 5|0 / 7|1", "5 7+"),
+        ("Hours|Result / 5|failed / 7|survived", "5 7+"),
+        ("Hours|Notes / 5| / 7|suspended", "5 7+"),
+        ("Hours|Lot / 5|C / 7|F", "5 7"),
+        ("Bearing|Diameter / 1|5 / 2|9 / 3|7", "5 9 7"),
+        ("Fan|Hours|Status / 104|5|F / 311|7|S", "5 7+"),
+        ("Number|Hours / 2|5 / 1|7 / 3|9", "5 7 9"),
+        ("Hours|Status|n / 5|F|3 / 7|S|20", "5x3 7+x20"),
+        ("Cycle count|Temperature / 5|20 / 7|21", "5 7"),
+        ("Unit|Hours / A|5 / B|7 / Total|12 / Average|6 / Max|7 / n|2", "5 7"),
+        ("Lot|Hours / A|5 / A total|5 / B|7", "5 7"),
+        ("Operator|Hours / Max|5 / Ann|7", "5 7"),
+        ("Hours|Unit / 5|min / 7|min", "5 7"),
+    ],
+)
+def test_layouts(cells, expected):
+    assert spelled(read_sample(rows(cells))) == expected
+
+
+@pytest.mark.parametrize(
+    ("cells", "message"),
+    [
+        ("", "no values"),
+        ("Value|Status|Count / ||", "no values"),
+        ("Hours / 5 / oops", 'Row 3, column 1: "oops" is not a number'),
+        ("5|7|oops", "Row 1, column 3"),
+        ("#N/A / 5", "Row 1.*error #N/A"),
+        ("12O0 / 5", "Row 1.*not a number"),
+        ("1500 hours / 5", "Row 1.*not a number"),
+        ("n/a / 5", "Row 1.*not a number"),
+        ("oops|F / 5|F", "Row 1.*not a number"),
+        ("5 / 0", "Row 2.*above zero"),
+        ("5 / 1,500", "Row 2.*could mean"),
+        ("5|F / 7|X", "Row 2, column 2.*not a status"),
+        ("5|F / 7|", "Row 2, column 2.*empty"),
+        ("5|F / |S", "Row 2.*no value"),
+        ("Value|Status|Count / 5|| / ||3", "Row 3.*no value"),
+        ("5+|F / 7|F", "Row 1.*marks a failure"),
+        ("5|F|1.5", "Row 1, column 3.*not a count"),
+        ("5|F|0", "not a count"),
+        ("5|F|1e15 / 7|F|1", "Row 2.*1e15"),
+        ("5|6 / 7|8", "TOCOL"),
+        ("5|1 / 7|8", "TOCOL"),
+        ("1|500 / 2|700", "TOCOL"),
+        ("5||6 / 7||8", "TOCOL"),
+        ("1|2|3|4 / 5|6|7|8", "TOCOL"),
+        (" / ".join(f"5|F|{serial}" for serial in range(101, 108)), "not value, status and count"),
+        ("A|B / 10|5 / 11|9 / 12|7", "TOCOL"),
+        ("Value|Value 2 / 5|6 / 7|8", "TOCOL"),
+        ("Lot 1|Lot B / 5|6 / 7|8", "TOCOL"),
+        ("Serial|Status / 5|F / 7|S", "No column holds the values"),
+        ("Hours|Status / 5|yes / 7|no", "not a status"),
+        ("Hours|Passed / 5|0 / 7|1", "Failed or Suspended"),
+        ("Load|N / 5|12000 / 7|9000", "Count or Serial"),
+        ("Hours|Status|Censored / 5|F|0 / 7|S|1", "several columns may hold the status"),
+        ("Hours|Comment / 5|crack / 6|crack / 7|did not fail", "not a status"),
+        ("Unit|Hours / A|5 / Mean|5 / B|7", "Row 3.*summary"),
+        ("Unit|Hours / A|5 / B|7 / Max|7", "Row 4.*summary"),
+    ],
+)
+def test_faults_name_the_place_and_the_cause(cells, message):
+    with pytest.raises(InputError, match=message):
+        read_sample(rows(cells))
+
+
+@pytest.mark.parametrize(
+    ("cells", "note"),
+    [
+        ("5|1 / 7|0", "1 or TRUE is read as a failure"),
+        ("Hours|Censored / 5|1 / 7|0", "read as a suspension"),
+        ("5|1", "read as a value"),
+        ("5| / 7|S", "empty status are read as failures"),
+        ("Unit|Hours / A|5 / Total|5", '"Total" row is set aside'),
+        ("Unit|Hours / A|5 / B|", "no value are skipped"),
+        ("Unit|Hours / A|5", 'Not used: "Unit"'),
+        ("stopped at 1500 / 5", "read as a header"),
+    ],
+)
+def test_a_doubtful_reading_is_stated(cells, note):
+    assert note in " ".join(read_sample(rows(cells)).notes)
+
+
+@pytest.mark.parametrize("blank", [None, ""])
+def test_the_range_of_a_template(blank):
+    cells = [["Value", "Status", "Count"], [5.0, blank, blank]] + [[blank] * 3] * 999
+    sample = read_sample(cells)
+    assert (spelled(sample), sample.notes) == ("5", ())
+
+
+@pytest.mark.parametrize("cell", [-2146826246, float("nan"), -np.inf, True, datetime(2024, 1, 1)])
+def test_only_numbers_pass_where_any_sign_may(cell):
+    assert spelled(read_sample([-1.0, 0, -3e9], positive=False)) == "-1 0 -3e+09"
+    with pytest.raises(InputError, match="Row 3"):
+        read_sample([1.0, None, cell], positive=False)
