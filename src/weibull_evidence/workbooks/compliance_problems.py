@@ -1,127 +1,14 @@
-"""The six worked problems of Johnson's bulletin of October 1976, one sheet each."""
-
-from dataclasses import dataclass, field
+"""A sheet for each worked problem of the 1976 bulletin."""
 
 from weibull_evidence.udfs._examples import SAMPLES
+from weibull_evidence.workbooks import bulletin_1976 as bulletin
 from weibull_evidence.workbooks import inputs, styles
 from weibull_evidence.workbooks.data_table import sample_table
 from weibull_evidence.workbooks.formulas import number, percent, say
-from weibull_evidence.workbooks.judgement import Judgement, labels, stakes
+from weibull_evidence.workbooks.judgement import Judgement, labels, stakes, story
 from weibull_evidence.workbooks.sheet import Answer, Item, Printed, Sheet
 
-_LOWER, _UPPER = '"lower"', '"upper"'
 _FIVE_PLACES = "0.00000"
-_DASH_RANKS = (0.083, 0.202, 0.321, 0.44, 0.56, 0.679, 0.798, 0.917)
-
-
-@dataclass(frozen=True)
-class _Problem:
-    """`printed` holds the bulletin's figures, by the key of the step that they belong to."""
-
-    name: str
-    sample: str
-    title: str
-    page: str
-    story: str
-    quantity: str
-    unit: str
-    side: str
-    limit: float = 0
-    reliability: float = 0
-    printed: dict[str, float] = field(default_factory=dict)
-
-
-_NINE_LIVES = _Problem(
-    "Nine lives",
-    "nine_lives",
-    "Nine lives: is it safe to sell fifty?",
-    "page 2",
-    "Nine units are run to failure. Fifty will be sold, and each must last 500 hours. Compliance "
-    "earns $28 million and a shortfall costs $7.5 million. Are the expected gains at least ten "
-    "times the expected losses?",
-    "Life",
-    "hours",
-    _LOWER,
-    500,
-    printed={"Slope": 1.32, "Rho": 3, "Evidence": 0.47492, "Bulletin_confidence": 0.62},
-)
-_DASH = _Problem(
-    "Dash padding",
-    "dash",
-    "Dash padding: under 80 g in a crash?",
-    "page 3",
-    "Eight vehicles are crashed into a barrier at 30 mph, and a dummy records how hard its "
-    "forehead meets the dash. No more than one vehicle in a million may go over 80 g. How sure of "
-    "that can the maker be?",
-    "Deceleration",
-    "g",
-    _UPPER,
-    80,
-    0.999999,
-    {"Slope": 16.23, "Theta": 61.5467, "Intercept": -66.8643, "Rho": 0.81125}
-    | {"Evidence": 8.61575, "Bulletin_confidence": 0.9998},
-)
-_SIX_LIVES = _Problem(
-    "Six lives",
-    "six_lives",
-    "Six lives: a guarantee of 1,200 hours?",
-    "pages 4 and 5",
-    "Six units are run to failure, and 99% of production must last 1,200 hours. The bulletin "
-    "judges this lower limit from three moments: the mean, the standard deviation and the "
-    "skewness.",
-    "Life",
-    "hours",
-    _LOWER,
-    1200,
-    0.99,
-    {"Mean": 2793.33, "Deviation": 566.2, "Slope": 5, "Skewness": -0.25, "Score": -2.14}
-    | {"Evidence": 2.995, "Bulletin_confidence": 0.952},
-)
-_NOX = _Problem(
-    "NOx",
-    "nox",
-    "NOx emissions: under 2 grams a mile?",
-    "pages 4 and 5",
-    "Twelve vehicles are measured, and 99.9% of the model must emit less than 2 grams of NOx a "
-    "mile. The bulletin judges this upper limit from the mean, the standard deviation and the "
-    "skewness.",
-    "NOx",
-    "g/mile",
-    _UPPER,
-    2,
-    0.999,
-    {"Mean": 1.17417, "Deviation": 0.23118, "Slope": 5.6, "Skewness": -0.28, "Score": 2.7}
-    | {"Evidence": 5.48, "Bulletin_confidence": 0.995},
-)
-_NOISE = _Problem(
-    "Truck noise",
-    "noise",
-    "Truck noise: under 80 dB?",
-    "page 6",
-    "Fourteen trucks drive past a sound meter. The limit is 80 dB, and 99.99% of the fleet must "
-    "meet it. How sure of that can the maker be?",
-    "Noise",
-    "dB",
-    _UPPER,
-    80,
-    0.9999,
-    {"Slope": 21.22967, "Theta": 69.97283, "Intercept": -90.18591, "Rho": 0.925}
-    | {"Evidence": 3.67373, "Bulletin_confidence": 0.97525},
-)
-_BRAKING = _Problem(
-    "Braking",
-    "braking",
-    "Braking: what distance can be guaranteed?",
-    "page 7",
-    "Six vehicles brake from the same speed. Here the limit is the unknown: within what distance "
-    "do 99.99% of such vehicles stop, with 95% confidence?",
-    "Stopping distance",
-    "ft",
-    _UPPER,
-    reliability=0.9999,
-    printed={"Slope": 17.82103, "Theta": 26.59929, "Intercept": -58.46874, "Evidence": 2.94444}
-    | {"Log_rho": -0.117205, "Rho": 0.889403, "Bulletin_limit": 31.257},
-)
 
 
 def worked_problems() -> list[Sheet]:
@@ -129,12 +16,17 @@ def worked_problems() -> list[Sheet]:
     return [_nine_lives(), _dash(), _six_lives(), _nox(), _noise(), _braking()]
 
 
+def _percent_format(printed: float) -> str:
+    """A percentage with as many digits as the bulletin prints."""
+    return ("0." + "0" * (len(str(printed)) - 4)).rstrip(".") + "%"
+
+
 class _Page:
     """What the six sheets share."""
 
-    def __init__(self, problem: _Problem, **arguments: str) -> None:
+    def __init__(self, problem: bulletin.Problem, **arguments: str) -> None:
         self.problem = problem
-        self.is_lower = problem.side == _LOWER
+        self.is_lower = problem.side == bulletin.LOWER
         source = f"Leonard G. Johnson, Statistical Bulletin, October 1976, {problem.page}."
         source += " Its figures show beside ours until you change an input."
         self.sheet = Sheet(
@@ -145,8 +37,7 @@ class _Page:
 
     def state_problem(self) -> None:
         problem, sheet = self.problem, self.sheet
-        sheet.section("The problem")
-        sheet.text(problem.story)
+        story(sheet, problem.story)
         labels(sheet, problem.quantity, problem.unit)
         if problem.limit:
             label, verb = ("Lower", "exceed") if self.is_lower else ("Upper", "stay below")
@@ -194,12 +85,14 @@ class _Page:
             self.sheet.remark(remark, note) if remark else note,
             printed=None
             if printed is None
-            else Printed(printed, "0.0##%" if "confidence" in key else styles.GENERAL),
+            else Printed(
+                printed, _percent_format(printed) if "confidence" in key else styles.GENERAL
+            ),
         )
 
     def fit(self) -> None:
         note = "Least squares on median ranks."
-        rounded = note + " The bulletin rounds its ranks, so its slope differs a little."
+        rounded = note + " The bulletin rounds as it goes, so its figures differ a little."
         self.step(
             "Weibull slope, b", "Slope", "WEIBULL_SLOPE([Sample_data])", "0.0000", note, rounded
         )
@@ -271,15 +164,15 @@ class _Page:
             "Confidence, C", "Bulletin_confidence", formula, styles.PERCENT, "1/(1 + exp(−E))"
         )
 
-    def finish(self, *, every_question: bool = False) -> Sheet:
-        self.judgement.methods(every_question=every_question)
+    def finish(self, title: str = "Each method's answer", *, every_question: bool = False) -> Sheet:
+        self.judgement.methods(title, every_question=every_question)
         self.judgement.plot(16)
-        self.judgement.warnings(6)
+        self.judgement.warnings()
         return self.sheet
 
 
 def _nine_lives() -> Sheet:
-    page = _Page(_NINE_LIVES, confidence="[Confidence_needed]")
+    page = _Page(bulletin.NINE_LIVES, confidence="[Confidence_needed]")
     sheet = page.sheet
     page.judgement.verdict()
     page.state_problem()
@@ -295,11 +188,11 @@ def _nine_lives() -> Sheet:
     needed = Answer("REQUIRED_RELIABILITY([Sold])", styles.PERCENT, "Reliability")
     sheet.step("Required reliability, R", needed, "n/(n + 1)", printed=Printed(0.98039, "0.000%"))
     page.log_parametric()
-    return page.finish(every_question=True)
+    return page.finish("The five questions, by each method", every_question=True)
 
 
 def _dash() -> Sheet:
-    page = _Page(_DASH)
+    page = _Page(bulletin.DASH)
     sheet = page.sheet
     page.ask_for_confidence()
     page.start_solution("log-parametric")
@@ -319,14 +212,14 @@ def _dash() -> Sheet:
             Printed(rank, "0.000"),
             None,
         ]
-        for order, rank in enumerate(_DASH_RANKS, 1)
+        for order, rank in enumerate(bulletin.DASH_RANKS, 1)
     ]
     sheet.table(["Order", "Value", "Median rank", "Printed", ""], rows, [1, 1, 1, 1, 2])
     return page.finish()
 
 
 def _six_lives() -> Sheet:
-    page = _Page(_SIX_LIVES)
+    page = _Page(bulletin.SIX_LIVES)
     page.ask_for_confidence()
     page.start_solution("moments")
     page.moments(
@@ -337,7 +230,7 @@ def _six_lives() -> Sheet:
 
 
 def _nox() -> Sheet:
-    page = _Page(_NOX)
+    page = _Page(bulletin.NOX)
     page.ask_for_confidence()
     page.start_solution("moments")
     page.moments(
@@ -348,7 +241,7 @@ def _nox() -> Sheet:
 
 
 def _noise() -> Sheet:
-    page = _Page(_NOISE)
+    page = _Page(bulletin.NOISE)
     page.ask_for_confidence()
     page.start_solution("log-parametric")
     page.log_parametric()
@@ -356,7 +249,7 @@ def _noise() -> Sheet:
 
 
 def _braking() -> Sheet:
-    page = _Page(_BRAKING, limit="[Bulletin_limit]")
+    page = _Page(bulletin.BRAKING, limit="[Bulletin_limit]")
     sheet = page.sheet
     sheet.verdict(
         say("Guarantee {limit} [Unit]", limit=number("[safe_limit]")),
@@ -389,7 +282,7 @@ def _braking() -> Sheet:
     note = "(ln ln((N+0.4)/0.7) − ln(−ln(1−R)) − E/(1.8138 √N))/b"
     page.step("ln ρ", "Log_rho", log_rho, "0.000000", note)
     page.step("Largest value over the limit, ρ", "Rho", "EXP([Log_rho])", "0.000000")
-    arguments = f"([Sample_data],[Reliability],[Confidence],{_UPPER})"
+    arguments = f"([Sample_data],[Reliability],[Confidence],{bulletin.UPPER})"
     page.step(
         "Limit by the bulletin, X0",
         "Bulletin_limit",
@@ -401,7 +294,6 @@ def _braking() -> Sheet:
     sheet.step(
         "Limit by the exact method",
         exact,
-        "Allows for doubt about the slope. The table and the plot below put the bulletin's X0 to "
-        "the test.",
+        "Allows for doubt about the slope. Below, the bulletin's X0 is put to the test.",
     )
-    return page.finish()
+    return page.finish("The bulletin's limit, put to the test")

@@ -91,11 +91,13 @@ def sample_table(
     title: str = "Test data",
     plain: bool = False,
     is_example: bool = True,
+    another_follows: bool = False,
 ) -> str:
     """A sample's table to the right of the page, under what `SAMPLE_CHECK` makes of it.
 
     Returns the `[key]` to pass as `sample`. With `plain` there is one column, of failures only,
-    and worksheet functions such as COUNT and MIN can be trusted on it.
+    and worksheet functions such as COUNT and MIN can be trusted on it. Of two tables side by side,
+    the first needs `another_follows`. The key `[sample_data_leftover]` holds a warning, or "".
     """
     columns = _PLAIN if plain else SAMPLE
     left = sheet.last_printed_column + 2
@@ -104,7 +106,7 @@ def sample_table(
     room = ROOM if len(rows) <= ROOM else min(len(rows) + ROOM, MOST_ROWS)
     table = input_table(sheet, Area(HEADER_ROW, left), columns, rows, room)
     sample = sheet.define(key, table)
-    misplaced = guard_table(sheet, table, title, 1 if key != "Sample_data" else _SPARE_COLUMNS)
+    misplaced = guard_table(sheet, table, title, 1 if another_follows else _SPARE_COLUMNS)
 
     hint = _PLAIN_HINT if plain else _HINT
     sheet.place(Area(1, left, 1, len(columns)), title, styles.SECTION)
@@ -116,7 +118,9 @@ def sample_table(
             f"COUNTA({sample})-1<>COUNT({sample})",
             f"{title}: this sheet takes plain numbers only: no suspensions, and no text.",
         )
-    leftover = _watch_example(sheet, table, rows) if is_example else '""'
+    leftover = sheet.working(
+        _watch_example(sheet, table, rows) if is_example else '""', f"{key.lower()}_leftover"
+    )
     status = Area(6, left, HEADER_ROW - 7, len(columns))
     shown = f'=IF({misplaced}<>"",{misplaced},IFERROR({reading}&{leftover},"Not read."))'
     sheet.place(
@@ -148,6 +152,7 @@ def full_sheet_table(sheet: Sheet, rows: Sequence[Sequence[Value]]) -> Grid:
     table = input_table(data, Area(header_row, 0), SAMPLE, rows, SHEET_ROWS - 1 - header_row)
     data.define("Sample_data", Area(0, 0, SHEET_ROWS, table.columns))
     sheet.foreign_keys["Sample_data"] = data, "Sample_data"
+    sheet.working('""', "sample_data_leftover")
     reading = _check_sample(sheet, "Sample_data", "Test data")
     sheet.text(f'="The test data are on the Data sheet: "&{reading}', lines=2)
     return data
@@ -159,12 +164,16 @@ def _check_sample(sheet: Sheet, key: str, title: str) -> str:
     where = quoted(" (The table's header counts as row 1.)")
     message = f'{quoted(title + ":")}&MID({reading},7,999)&IF(MID({reading},8,4)="Row ",{where},"")'
     sheet.check(f'LEFT({reading},6)="Error:"', f"={message}")
+    # LibreOffice calls no function on a range that holds an error.
+    sheet.check(
+        f"ISERROR(SUM([{key}]))", f"{title}: a cell holds an error. Correct it or clear it."
+    )
     sheet.watched.append(f"[{key}]")
     return reading
 
 
 def _watch_example(sheet: Sheet, table: Area, rows: Sequence[Sequence[Value]]) -> str:
-    """Tie printed figures to these rows. Returns the key of a warning that some are left over."""
+    """Tie printed figures to these rows. Returns a formula that warns when some are left over."""
     same = [
         f"({Area(row, column).address}={literal(value)})"
         for row, values in enumerate(rows, table.row + 1)
@@ -178,4 +187,4 @@ def _watch_example(sheet: Sheet, table: Area, rows: Sequence[Sequence[Value]]) -
         " The example's last value is still in the table: delete it unless it is yours."
     )
     stale = f"AND({first}<>{literal(rows[0][0])},{last}={literal(rows[-1][0])})"
-    return sheet.working(f'IFERROR(IF({stale},{warning},""),"")')
+    return f'IFERROR(IF({stale},{warning},""),"")'

@@ -5,7 +5,7 @@ from weibull_evidence.workbooks import inputs, styles
 from weibull_evidence.workbooks.book import Book
 from weibull_evidence.workbooks.data_table import sample_table
 from weibull_evidence.workbooks.formulas import lookup, number, quoted, say
-from weibull_evidence.workbooks.judgement import Judgement, labels, stakes
+from weibull_evidence.workbooks.judgement import Judgement, labels, stakes, story
 from weibull_evidence.workbooks.sheet import Answer, Item, Printed, Sheet, Words
 
 _SOURCE = (
@@ -97,11 +97,11 @@ def _ten_machines() -> Sheet:
     judgement.verdict(
         'IF([bulletin_passes]=[passed],""," The bulletin\'s formula disagrees: see The decision.")'
     )
-    sheet.section("The problem")
-    sheet.text(
+    story(
+        sheet,
         "A maker plans to sell 1,000 machines, none of which should fail within a warranty of "
         "2,000 hours. Ten are run to failure. Is the evidence strong enough for the money at "
-        "stake?"
+        "stake?",
     )
     labels(sheet, "Life", "hours")
     sheet.input("Warranty life, X", "Limit", 2000, inputs.POSITIVE)
@@ -118,7 +118,7 @@ def _ten_machines() -> Sheet:
     _decision(judgement, "[Required_evidence]")
     _doubt_about_the_slope(sheet)
     judgement.plot(16)
-    judgement.warnings(6)
+    judgement.warnings()
     return sheet
 
 
@@ -265,7 +265,7 @@ def _b_life() -> Sheet:
     )
     _decision(judgement, sheet.working("CONFIDENCE_TO_EVIDENCE([Confidence])"))
     judgement.plot()
-    judgement.warnings(6)
+    judgement.warnings()
     return sheet
 
 

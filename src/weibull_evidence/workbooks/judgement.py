@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from weibull_evidence.workbooks import inputs, styles
 from weibull_evidence.workbooks.formulas import lookup, number, percent, quoted, say
 from weibull_evidence.workbooks.grid import Area
+from weibull_evidence.workbooks.measure import rows_for_text
 from weibull_evidence.workbooks.sheet import Answer, Item, Sheet, Words
 from weibull_evidence.workbooks.weibull_plot import Requirement, weibull_plot
 
@@ -20,6 +21,7 @@ class Judgement:
     """The exact answer for a sheet's `[Sample_data]`. Each field is a formula for an argument.
 
     Call `calculate` first, then any of the other methods where its part belongs on the page.
+    The sheet needs `labels` too.
     """
 
     sheet: Sheet
@@ -65,9 +67,12 @@ class Judgement:
 
     def verdict(self, remark: str = '""') -> None:
         """The banner, ending in the formula `remark`, and under it the next step or the margin."""
+        # The limit comes just before the sentence's first "is".
+        unit = 'IF([Unit]="",""," "&[Unit])&" is "'
+        conclusion = f'SUBSTITUTE({self.row("Conclusion")}," is ",{unit},1)'
         self.sheet.verdict(
             self.row("Verdict"),
-            f"{self.row('Conclusion')}&{remark}&[see_warnings]",
+            f"{conclusion}&{remark}&[sample_data_leftover]&[see_warnings]",
             good="[passed]",
             bad="TRUE",
         )
@@ -80,12 +85,10 @@ class Judgement:
         advice = f'=IF([passed],IFERROR({margin},""),"Next step: "&{self.row("Next step")})'
         self.sheet.text(advice, styles.TEXT | styles.INDENT, lines=3, key="Next_step")
 
-    def methods(self, *, every_question: bool) -> None:
+    def methods(self, title: str, *, every_question: bool = False) -> None:
         """The exact and 1976 answers side by side, and why they differ."""
         sheet = self.sheet
-        sheet.section(
-            "The five questions, by each method" if every_question else "Each method's answer"
-        )
+        sheet.section(title)
         evidence = self.row("Required evidence")
         exact = f"EXACT_CONFIDENCE({self.arguments}{self._known_slope})"
         verdicts = [
@@ -177,7 +180,7 @@ class Judgement:
         return rows
 
     def plot(self, rows: int = 18) -> None:
-        """The Weibull plot and how to read it. The sheet needs `labels`."""
+        """The Weibull plot and how to read it."""
         sheet = self.sheet
         sheet.section("Weibull plot")
         lower = f'{self.side}="lower"'
@@ -193,7 +196,7 @@ class Judgement:
             rows=rows,
         )
         reading = say(
-            "The data comply when the diamond lies to the {where} of both dashed bounds, each "
+            "It is a pass when the diamond lies to the {where} of both dashed bounds, each "
             "drawn at {confidence} confidence.",
             where=f'IF({lower},"left","right")',
             confidence=percent(self.confidence),
@@ -211,7 +214,7 @@ class Judgement:
         )
         sheet.text(f'=IF([plotted],{fit}&{reading},"")', styles.NOTE, lines=2)
 
-    def warnings(self, lines: int = 9) -> None:
+    def warnings(self) -> None:
         """The fit check, the reach and every warning. Many warnings run on, to fit the room."""
         sheet = self.sheet
         sheet.section("Checks and warnings")
@@ -224,9 +227,17 @@ class Judgement:
         )
         style = styles.NOTE | styles.TOP | {"font_color": styles.INK}
         area = sheet.text(
-            f'=IF([warnings]=0,"No warnings.",{listed})', style, lines=lines, key="Warnings"
+            f'=IF([warnings]=0,"No warnings.",{listed})', style, lines=9, key="Warnings"
         )
         sheet.highlights.append((area, "[warnings]>0", {"font_color": styles.RED}))
+
+
+def story(sheet: Sheet, example: str) -> None:
+    """The problem in words, which give way once they no longer describe the inputs."""
+    sheet.section("The problem")
+    changed = "The inputs below are no longer those of the example."
+    lines = rows_for_text(example, sheet.pixels(Area(0, 1, 1, sheet.span)), styles.TEXT)
+    sheet.text(sheet.remark(example, changed).text, lines=lines)
 
 
 def labels(sheet: Sheet, quantity: str, unit: str) -> None:

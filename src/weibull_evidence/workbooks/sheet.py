@@ -203,7 +203,10 @@ class Sheet(Grid):
             raise ValueError(f"The section of '{label}' has no column for printed figures")
         words = Words(note) if isinstance(note, str) else note
         items.append(Words(words.text, styles.NOTE | styles.INDENT, words.lines, words.key))
-        self.line(items, [1] * (len(items) - 1) + [self.span - len(items) + 1])
+        area = self.line(items, [1] * (len(items) - 1) + [self.span - len(items) + 1])
+        if "Erratum" in words.text:
+            beside = Area(area.row, len(items))
+            self.highlights.append((beside, f'LEFT({beside.address},7)="Erratum"', styles.CAUTION))
 
     def table(
         self, headers: Sequence[str], rows: Sequence[Sequence[Item]], spans: Sequence[int] = ()

@@ -45,7 +45,7 @@ def your_data(
     else:
         sample_table(sheet, rows, is_example=is_example)
     judgement.require_fit()
-    judgement.methods(every_question=True)
+    judgement.methods("The five questions, by each method", every_question=True)
     judgement.plot(22)
     judgement.warnings()
     return sheets
