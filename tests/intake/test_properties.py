@@ -74,10 +74,7 @@ def test_a_file_reads_as_its_range_does(path, rows, delimiter, mark, titled):
     )
     path.write_bytes(text.getvalue().encode())
     expected = sorted((value, failed) for value, failed, count in rows for _ in range(count))
-    try:
-        assert units(read_sample_file(path).sample) == expected
-    except InputError as error:
-        assert "total of the values above" in str(error)
+    assert units(read_sample_file(path).sample) == expected
 
 
 def assert_sound_or_refused(sample_of, sales_of, source):

@@ -134,6 +134,7 @@ def test_doubt_names_the_flag_that_settles_it(save, text, message, flags, expect
         ("Unit,Hours\nA1,5\nA2,7\nA3,10\n,7.33", "Line 5.*mean of the values above"),
         ("Unit,Hours\nA1,5\nA2,7\nA3,10\nYhteensä,22", "Line 5.*total"),
         ("Unit,Hours\nA1,5\nA2,7\nA3,10\n\nAmbient,23", "Line 6.*stands apart"),
+        ("Unit,Hours\n1,5\n2,7\n3,10\nShape factor,2.1", "Line 5.*stands apart"),
         ("<html><table><tr><td>5", "web page"),
         (b"\x89PNG\r\n\x1a\n" + bytes(range(256)), "neither text nor a workbook"),
         (bytes.fromhex("d0cf11e0a1b11ae1") + bytes(99), r"old \.xls"),
@@ -170,10 +171,10 @@ def test_a_missing_file_and_a_folder(tmp_path):
 
 
 def test_what_is_set_aside_is_stated(save):
-    notes = read_sample_file(save("Pump test\n\nHours\n1\n2\n3\n\nSee the log")).sample.notes
+    notes = read_sample_file(save("Pump test\n\nHours\n1\n2\n3\n6\n\nSee the log")).sample.notes
     assert notes[:2] == (
         'Set aside above the table: line 1, "Pump test".',
-        'Set aside below the table: line 8, "See the log".',
+        'Set aside below the table: line 9, "See the log".',
     )
     assert "equals the total" in notes[2]
 

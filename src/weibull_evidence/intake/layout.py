@@ -32,7 +32,8 @@ _HEADER_ROLES = {
     r"|(number|no|n|#|count) (of |in )?(units|items|parts|samples|specimens|state)",
     "count?": r"n|num|number|units",
     "status": r"((test|unit|is|has|not|right) )?(status|state|event|outcome|delta|flag|f s|f or s"
-    r"|fail(ed|ure)?|cens\w*|susp\w*|survived|running|run ?out)( (status|flag|code|indicator))?",
+    r"|zustand|estado|état|fail(ed|ure)?|cens\w*|susp\w*|survived|running|run ?out)"
+    r"( (status|flag|code|indicator))?",
     "label": r"(.* )?(id|serial|no|nr|number|#|date|code|name)|s ?n|unit|sample|specimen|part|item"
     r"|test|run|row|index|obs|trial|order|rank|lot|batch|operator|shift|rig|station|machine"
     r"|line|cavity|group|year|timestamp|comments?|notes?|remarks?|unnamed.*",
@@ -40,6 +41,7 @@ _HEADER_ROLES = {
     "life": r"(.* )?(life\w*|hours?|hrs|time|cycles|miles|km|days|value|strength|result"
     r"|measure\w*|reading)( .*)?",
 }
+_LIFE_UNIT = re.compile(r"(?i)li[fv]e|hour|hrs|time|cycle|mile|km|day|leben|wechsel")
 # A mistyped or missing value, which must not pass for a header.
 _FAULTY_VALUE = re.compile(
     r"(?i)\W*(([lo]|(about|approx|ca|over)\W*)?\d[\d\W]*\w*\W*|n\W?a|nan|inf(inity)?|none|null"
@@ -92,7 +94,9 @@ def _column_content(cells: Cells) -> str:
         return "numbers"
     if 2 * sum(key in STATUS_WORDS for key in keys) > len(keys):
         return "statuses" if max(map(len, keys)) > 1 else "letters"
-    return "mentions" if SUSPENSION_HINT.search(" ".join({*map(cell_text, cells)})) else "text"
+    if SUSPENSION_HINT.search(" ".join({cell for cell in cells if isinstance(cell, str)})):
+        return "mentions"
+    return "verdicts" if {*keys} & {"pass", "passed", "ok", "none", "removed", "nein"} else "text"
 
 
 def layout_by_position(body: dict[int, Cells], top: int, origin: CellOrigin) -> SampleLayout:
@@ -123,6 +127,11 @@ def layout_by_header(
             raise origin.error(top, columns[1], f"several columns may hold {what}: {names}. {fix}")
         return columns[0] if columns else None
 
+    def differ(column: int, digits: int = 1) -> bool:
+        """Whether no entry repeats. In a short column each must also have that many digits."""
+        texts = [*filter(None, map(cell_text, body[column]))]
+        return len({*texts}) == len(texts) and (len(texts) > 5 or min(map(len, texts)) >= digits)
+
     def unclear(column: int, either: str) -> InputError:
         fix = f"Head it {either}, or leave it out."
         return origin.error(top, column, f"{quoted_cell(headers[column])} is unclear. {fix}")
@@ -130,12 +139,16 @@ def layout_by_header(
     chosen = value is not None
     if value is None:
         known = find("value") + find("life", "numbers")
-        # Other numbers are rivals, unless they number the rows or lead up to a life and a status.
+        # Other numbers are rivals, unless they number the rows or the units of a life test.
         first = min(known) if known and find("status") else 0
-        rivals = [c for c in find("-", "numbers") if c >= first and not counts_rows(body[c])]
+        rivals = [
+            c
+            for c in find("-", "numbers")
+            if not counts_rows(body[c]) and not (c < first and differ(c, 3))
+        ]
         value = only(
             known + rivals * (not find("value"))
-            or find("life", "text", "flags")[:1]
+            or find("life", "text", "flags", "mentions")[:1]
             or find("condition count? -", "numbers")
             or find("-")[:1],
             "the values",
@@ -149,6 +162,8 @@ def layout_by_header(
         or find("life -", "statuses")
         or find("life -", "letters", "flags")
         or find("life - label", "statuses", "mentions")
+        # Beside a measurement, "pass" is a verdict on it. Beside a life it may be a suspension.
+        or find("life -", "verdicts") * bool(_LIFE_UNIT.search(headers[value]))
     )
     if len(statuses) > 1 and chosen and value + 1 in statuses:
         statuses = [value + 1]
@@ -158,11 +173,24 @@ def layout_by_header(
     counts = find("count")
     for column in [] if counts else find("count?", "numbers", "flags"):
         numbers = read_number_column(body[column], top + 1, column, origin)
-        numbers = numbers[numbers >= 0]
-        serial, repeats = counts_rows(numbers.tolist()), len({*numbers}) < len(numbers)
-        if (numbers < 100).any() and (repeats or (column > value and not serial)):
+        serial = counts_rows(body[column])
+        if (numbers < 100).any() and (not differ(column) or (column > value and not serial)):
             counts.append(column)
         elif column > value or not serial:
             raise unclear(column, "Count or Serial")
     count = only(counts, "the counts")
-    return SampleLayout(value, status, count, [c for c in role if c not in (status, count)])
+    others = [c for c in role if c not in (status, count)]
+    for c in others:
+        name = headers[c].lower()
+        tally = re.search(r"fail(ed|ures)|suspen[ds]|surviv", name) and content[c] in (
+            "numbers",
+            "flags",
+        )
+        # A failure mode that some rows lack, or a "No." that repeats, may change what a row means.
+        mode = status is None and "fail" in name and content[c] == "text"
+        gaps = mode and any(
+            is_blank(x) > is_blank(y) for x, y in zip(body[c], body[value], strict=True)
+        )
+        if tally or gaps or (name in ("no", "no.") and not differ(c)):
+            raise unclear(c, "Status, Count or Serial")
+    return SampleLayout(value, status, count, others)

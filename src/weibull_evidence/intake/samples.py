@@ -87,8 +87,8 @@ def read_sample_columns(
             read = ", ".join(f"{names[c]} as the {uses[c]}" for c in body if c in uses)
             unused = ", ".join(names[c] for c in layout.others[:9])
             notes.append(f"Read: {read}." + f" Not used: {unused}." * bool(unused))
-        elif re.search(r"\d\d", headers[layout.value]):
-            notes.append(f"{names[layout.value]} is read as a header.")
+        elif layout.status is None and re.search(r"(?i)\d\d|suspen|censor", headers[layout.value]):
+            notes.append(f"{names[layout.value]} is read as a header, and its values as failures.")
     sample = _read_sample_rows(body, headers, layout, top + headed, origin, positive, notes)
     return sample, headers[layout.value], layout.value
 
@@ -120,7 +120,7 @@ def _read_sample_rows(
         plus = np.array(marks)
         failed = ~plus
     if layout.others:
-        aside = summary_rows(values, {c: body[c] for c in body if c != layout.value}, top, origin)
+        aside = summary_rows(values, layout.value, body, top, origin)
         notes += list(aside.values())[:9]
         values[list(aside)] = np.nan
         body = {c: without_rows(body[c], aside) for c in body}

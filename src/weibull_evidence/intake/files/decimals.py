@@ -29,6 +29,7 @@ def _survey(cells: list[object]) -> tuple[set[str], dict[str, list[float]], list
     proven: set[str] = set()
     doubtful: dict[str, list[float]] = {}
     sure: list[float] = []
+    misses = 0
     for cell in cells:
         if isinstance(cell, float):
             sure.append(abs(cell))
@@ -38,8 +39,9 @@ def _survey(cells: list[object]) -> tuple[set[str], dict[str, list[float]], list
             found = doubtful.setdefault(match[1], [])
             if len(found) < _ENOUGH:
                 found.append(abs(number_readings(cell.rstrip("+"))[match[1]]))
-        elif len(sure) < _ENOUGH or (not proven and ("." in cell or "," in cell)):
+        elif misses < _ENOUGH and (len(sure) < _ENOUGH or not (proven or cell.isdigit())):
             readings = number_readings(cell.removesuffix("+"))
+            misses += not readings
             if len(readings) == 1:
                 proven |= set(readings)
             sure += [abs(number) for number in readings.values()][:1]
@@ -100,10 +102,18 @@ def with_plain_numbers(grid: Grid, decimal: str, whole: bool) -> Grid:
 
     With `whole`, only those that would print the same again, since any may be a part's name.
     """
-    fraction = rf"(?:[{decimal}]\d+)?" if decimal in _NAMES and not whole else ""
-    plain = re.compile(rf"(?:0|[1-9]\d{{0,14}}){fraction}", re.ASCII).fullmatch
+    mark, group = (decimal, _OTHER[decimal]) if decimal in _OTHER else (".", ",")
+    form = r"0|[1-9]\d{0,14}"
+    if decimal in _OTHER and not whole:
+        form = rf"(?:{form}|[1-9]\d{{0,2}}(?:[{group}]\d{{3}}){{1,4}})(?:[{mark}]\d{{1,20}})?"
+    plain = re.compile(form, re.ASCII).fullmatch
     columns = [
-        [float(c.replace(",", ".")) if type(c) is str and plain(c) else c for c in column]
+        [
+            float(cell.replace(group, "").replace(mark, "."))
+            if type(cell) is str and plain(cell)
+            else cell
+            for cell in column
+        ]
         for column in grid.columns
     ]
     return replace(grid, columns=columns)

@@ -10,6 +10,7 @@ from weibull_evidence.intake.cells import cell_text, looks_numeric, quoted_cell
 from weibull_evidence.intake.files.grid import UNSAVED, Grid
 from weibull_evidence.intake.files.margins import MARGIN_ROWS, UNIT, numeric_columns, opening_rows
 from weibull_evidence.intake.layout import is_header_row
+from weibull_evidence.intake.statuses import STATUS_WORDS, status_key
 from weibull_evidence.intake.summaries import TOTAL_LABEL
 from weibull_evidence.stats.sample import Sample
 
@@ -81,6 +82,9 @@ def refuse_unlabelled_summary(grid: Grid, sample: Sample, column: int) -> Sample
         if all(re.search(r"\d", cell_text(other.get(c))) for _, other in earlier)
     ]
     unlike = any(not re.search(r"\d", cell_text(cells.get(c))) for c in coded)
+    worded = any(c in cells and not re.search(r"\d", cell_text(cells[c])) for c in coded[:1])
+    if not unlike and (coded or any(status_key(cell) in STATUS_WORDS for cell in cells.values())):
+        return sample
     places = len(f"{last:.12g}".partition(".")[2])
     with np.errstate(all="ignore"):
         total = np.isclose(last, others.sum(), rtol=1e-9, atol=0) or (
@@ -92,9 +96,9 @@ def refuse_unlabelled_summary(grid: Grid, sample: Sample, column: int) -> Sample
         raise grid.error(row, column, f"{shown} is the total of the values above. {_IF_A_RESULT}")
     if mean and (apart or unlike):
         raise grid.error(row, column, f"{shown} is the mean of the values above. {_IF_A_RESULT}")
-    if apart and unlike:
+    if (apart and unlike) or (worded and len(earlier) > 2):
         raise grid.error(row, column, f"{shown} stands apart from the table. {_IF_A_RESULT}")
-    if total or (mean and np.isclose(last, others.mean(), rtol=1e-6) and len(others) > 3):
+    if len(others) > 2 and (total or (mean and np.isclose(last, others.mean(), rtol=1e-6))):
         note = (
             f"{grid.place(row, column)}: {shown} is read as a result, though it equals the "
             f"{'total' if total else 'mean'} of those above."

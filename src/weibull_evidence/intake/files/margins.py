@@ -45,7 +45,7 @@ def is_key(cell: object) -> bool:
 
 
 def _is_statistic(cell: object) -> bool:
-    label = re.sub(r"\s*[:=]\s*[-\d].*", "", cell_text(cell)[:99])
+    label = re.sub(r"\s*[:= ]\s*-?\d[\d.,]*( ?\w+)?$", "", cell_text(cell)[:99])
     return bool(SUMMARY_LABEL.fullmatch(label))
 
 
