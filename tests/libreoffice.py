@@ -43,7 +43,7 @@ import pytest
 
 from weibull_evidence.addin.archive import read_parts, write_parts
 from weibull_evidence.addin.bundle import main_py
-from weibull_evidence.addin.calc.extension import CALC_PREFIX, build_extension
+from weibull_evidence.addin.calc.extension import CALC_PREFIX, build_extension, with_calc_names
 from weibull_evidence.addin.lite import PREFIX, embedded_code
 from weibull_evidence.udfs._registry import FUNCTIONS
 
@@ -57,14 +57,15 @@ PATIENCE_SECONDS = 300
 def recalculate(xlsx_path, changes=None, pdf=None, *, hard=True, saved=None):
     """What LibreOffice calculates for the workbook, after the changes are typed in."""
     workbook = Path(xlsx_path).read_bytes()
-    office = _shared_office(embedded_code(workbook) or main_py())
+    office = shared_office(embedded_code(workbook) or main_py())
     return office.recalculate(_respelled(workbook), changes, pdf, hard=hard, saved=saved)
 
 
 @functools.cache
-def _shared_office(code):
+def shared_office(code):
+    """This process's LibreOffice for that main.py."""
     office = Office(build_extension(code))
-    atexit.register(office.close)
+    atexit.register(office.__exit__)
     return office
 
 
@@ -79,7 +80,7 @@ def _respelled(workbook):
     parts = read_parts(workbook)
     for name in filter(re.compile(r"xl/(workbook|worksheets/\w+)\.xml").fullmatch, parts):
         parts[name] = formula.sub(respell, parts[name].decode()).encode()
-    return write_parts(parts)
+    return with_calc_names(write_parts(parts))
 
 
 @functools.cache
@@ -91,7 +92,7 @@ def _is_installed():
     )
 
 
-class Office:
+class Office(contextlib.AbstractContextManager):
     """A LibreOffice with a clean profile, into which `unopkg` has installed the extension.
 
     `modules` maps file names to sources that its Python finds before the installed packages.
@@ -118,7 +119,7 @@ class Office:
         profile = f"-env:UserInstallation={(self.home / 'profile').as_uri()}"
         unopkg = self._start("unopkg", "add", profile, "weibull-evidence.oxt")
         if unopkg.wait(PATIENCE_SECONDS):
-            raise RuntimeError(f"unopkg failed: {self._log()}")
+            raise RuntimeError(f"unopkg failed in {self.home}: {self._log()}")
         pipe = self.home.name
         accept = f"--accept=pipe,name={pipe};urp;"
         self._office = self._start("soffice", profile, "--headless", "--norestore", accept)
@@ -176,7 +177,7 @@ class Office:
             with contextlib.suppress(ProcessLookupError):
                 os.killpg(process.pid, signal.SIGKILL)
 
-    def close(self):
+    def __exit__(self, *_):
         self._stop()
         self._driver.communicate()
         self._office.wait()

@@ -11,6 +11,7 @@ import traceback
 import uno
 from com.sun.star.beans import PropertyValue
 from com.sun.star.connection import NoConnectException
+from com.sun.star.document.MacroExecMode import USE_CONFIG
 
 CONTENTS = 1 | 2 | 4 | 16  # Values, dates, text and formulas, in com.sun.star.sheet.CellFlags.
 
@@ -65,7 +66,9 @@ def type_in(cells, value):
 
 
 def recalculate(source, changes, hard, outputs):
-    document = desktop.loadComponentFromURL(source, "_blank", 0, options(Hidden=True))
+    # As File > Open does: under the profile's macro security, which is High.
+    as_a_user = options(Hidden=True, MacroExecutionMode=USE_CONFIG)
+    document = desktop.loadComponentFromURL(source, "_blank", 0, as_a_user)
     try:
         if document.isReadonly():
             raise PermissionError("The workbook opened read-only, so typing would do nothing.")
@@ -81,11 +84,10 @@ def recalculate(source, changes, hard, outputs):
 
 def wizard():
     descriptions = context.ServiceManager.createInstance("com.sun.star.sheet.FunctionDescriptions")
-    entries = [{field.Name: field.Value for field in entry} for entry in descriptions]
+    entries = [{field.Name: field.Value or () for field in entry} for entry in descriptions]
     return {
         entry["Name"]: [entry["Description"], [[a.Name, a.Description] for a in entry["Arguments"]]]
         for entry in entries
-        if entry["Arguments"] is not None
     }
 
 

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from weibull_evidence import InputError
-from weibull_evidence.addin.calc.extension import CALC_PREFIX
+from weibull_evidence.addin.calc.extension import CALC_PREFIX, with_calc_names
 from weibull_evidence.addin.classic.installer import install, uninstall
 from weibull_evidence.addin.lite import PREFIX, upgrade
 
@@ -24,4 +24,6 @@ def workbook_for_host(book: "Book", host: str) -> bytes:
     if host not in HOSTS:
         raise InputError(f'There is no host "{host}". Choose from {", ".join(HOSTS)}.')
     workbook = write_workbook(book, prefix=_PREFIXES[host])
+    if host == "libreoffice":
+        return with_calc_names(workbook)
     return upgrade(workbook) if host == "lite" else workbook

@@ -14,6 +14,8 @@ from weibull_evidence.udfs._registry import FUNCTIONS
 # How a saved formula spells a function of an Office add-in.
 PREFIX = "_xldudf_"
 
+_FORMULA = re.compile(rb"<(?:\w+:)?f\b[^<>]*>([^<]+)")
+_CALL = re.compile(rb'"[^"]*"|\b(\w+)\(')
 _STORE_ID = "wa200008175"
 _OFFICE_2011 = "http://schemas.microsoft.com/office/2011/relationships"
 _PANES, _EXTENSION = f"{_OFFICE_2011}/webextensiontaskpanes", f"{_OFFICE_2011}/webextension"
@@ -83,14 +85,16 @@ def _workbook_part(parts: Parts) -> str:
 
 def _refuse_other_editions(parts: Parts, workbook: str) -> None:
     """Formulas with bare names never reach Lite, so code added for it would only seem to work."""
-    names = "|".join(FUNCTIONS)
-    bare = re.compile(rf'<(?:\w+:)?f\b[^>]*>(?:[^<"]|"[^<"]*")*?(?<![\w.])({names})\('.encode())
-    sheets = [parts[name] for name in opc.related(parts, workbook, "/worksheet")]
-    if any(PREFIX.encode() + name.encode() in sheet for sheet in sheets for name in FUNCTIONS):
-        return
-    if found := next(filter(None, map(bare.search, sheets)), None):
+    called = {
+        name.decode()
+        for sheet in opc.related(parts, workbook, "/worksheet")
+        for formula in _FORMULA.findall(parts[sheet])
+        for name in _CALL.findall(formula.replace(b"&quot;", b'"'))
+    }
+    bare = sorted(called & FUNCTIONS.keys())
+    if bare and not any(PREFIX + name in called for name in FUNCTIONS):
         raise InputError(
-            f"The workbook calls {found[1].decode()} as the classic and LibreOffice editions do. "
+            f"The workbook calls {bare[0]} as the classic and LibreOffice editions do. "
             "Those hold no code, so it needs no upgrade: install the new add-in or extension."
         )
 

@@ -5,7 +5,7 @@ import itertools
 import re
 import sys
 
-from weibull_evidence.udfs._examples import SAMPLES
+from weibull_evidence.udfs._examples import SALES_TABLES, SAMPLES
 from weibull_evidence.udfs._registry import FUNCTIONS, CellFunction, Parameter
 
 _HEAD = """\
@@ -31,6 +31,7 @@ def reference() -> str:
     for title, functions in topics.items():
         blocks += [f"## {title}", *map(_entry, functions)]
     samples = [(f"`{name}`", _runs(values)) for name, values in SAMPLES.items()]
+    samples += [(f"`{name}`", "; ".join(map(_runs, rows))) for name, rows in SALES_TABLES.items()]
     blocks += ["## Named samples", _table(("Name", "Cells"), samples)]
     return "\n\n".join(blocks) + "\n"
 

@@ -64,13 +64,14 @@ def _kind(document: Any, sheet: Any, argument: str) -> str:
     cells = _referred_cells(document, sheet, argument.strip("( )"))
     if cells is None:
         return _ZERO
-    if not cells.supportsService("com.sun.star.sheet.SheetCell"):
+    if cells.Rows.Count * cells.Columns.Count > 1:
         return _OTHER
-    content = cells.Type.value
+    cell = cells.getCellByPosition(0, 0)
+    content = cell.Type.value
     if content == "EMPTY":
         return _BLANK
     # Asking for a formula's result in the middle of a calculation could start another.
-    return _ZERO if content == "FORMULA" or (content == "VALUE" and not cells.Value) else _OTHER
+    return _ZERO if content == "FORMULA" or (content == "VALUE" and not cell.Value) else _OTHER
 
 
 def _referred_cells(document: Any, sheet: Any, text: str) -> Any:

@@ -19,6 +19,7 @@ from org.weibullevidence import XFunctions
 
 SERVICE = "org.weibullevidence.Functions"
 SERVICES = (SERVICE, "com.sun.star.sheet.AddIn")
+BASIC_MODULE = "WeibullEvidence"
 HERE = Path(__file__).parent
 HELP = json.loads((HERE / "help.json").read_text(encoding="utf-8"))
 PYTHON = "{}.{}".format(*sys.version_info)
@@ -83,10 +84,12 @@ def to_calc(result: Any) -> Any:
 
 def calculate(name: str, document: Any, *arguments: Any) -> Any:
     """A cell's result. Calc shows any exception as #VALUE!."""
+    if name.endswith("_HELP"):
+        return HELP[name]["help"]
     functions = load()
     if isinstance(functions, str):
         if name in SPEAKING:
-            return functions
+            return f"Error: {functions}"
         raise RuntimeError(functions)
     function = functions[name]
     cells = [
@@ -95,8 +98,23 @@ def calculate(name: str, document: Any, *arguments: Any) -> Any:
         else from_calc(value)
         for position, (parameter, value) in enumerate(zip(function.parameters, arguments))  # noqa: B905
     ]
-    result = function.call(*cells)
-    return to_calc([[result]] if HELP[name]["table"] and not isinstance(result, list) else result)
+    return to_calc(function.call(*cells))
+
+
+def add_basic_module(context: Any) -> None:
+    """Put the table functions in the user's Standard library: no cell can call an extension's."""
+    libraries = context.ServiceManager.createInstanceWithContext(
+        "com.sun.star.script.ApplicationScriptLibraryContainer", context
+    )
+    if libraries is None:  # unopkg has no Basic.
+        return
+    libraries.loadLibrary("Standard")
+    standard = libraries.getByName("Standard")
+    code = (HERE / "tables.bas").read_text(encoding="utf-8")
+    if not standard.hasByName(BASIC_MODULE):
+        standard.insertByName(BASIC_MODULE, code)
+    elif standard.getByName(BASIC_MODULE) != code:
+        standard.replaceByName(BASIC_MODULE, code)
 
 
 INTERFACES = (XFunctions, XAddIn, XCompatibilityNames, XServiceName, XServiceInfo)
@@ -109,6 +127,16 @@ class Functions(unohelper.Base, *INTERFACES):  # type: ignore[misc]
         self.locale = Locale("en", "US", "")
         for name in HELP:
             setattr(self, name, functools.partial(calculate, name))
+        # Calc makes this object before it reads any formula.
+        add_basic_module(context)
+
+    def table(self, name: str, arguments: tuple[Any, ...]) -> Any:
+        """The rows for a Basic wrapper, which turns any exception into #VALUE!."""
+        *cells, surplus = from_calc(arguments)
+        if surplus is not None:
+            raise TypeError(f"{name} has too many arguments.")
+        result = load()[name].call(*cells)
+        return to_calc(result if isinstance(result, list) else [[result]])
 
     def getDisplayFunctionName(self, name: str) -> str:
         return name

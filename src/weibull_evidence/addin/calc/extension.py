@@ -1,12 +1,14 @@
 """Build the .oxt: the bundle, the component that calls it, and what Calc needs to list it."""
 
-import inspect
 import json
+import re
 from importlib.resources import files
+from typing import Any
 
 from weibull_evidence import __version__
-from weibull_evidence.addin.archive import write_parts
-from weibull_evidence.udfs._registry import FUNCTIONS, CellFunction
+from weibull_evidence.addin.archive import read_parts, write_parts
+from weibull_evidence.addin.calc.tables import basic_module, table_functions
+from weibull_evidence.udfs._registry import FUNCTIONS
 
 IDENTIFIER = "org.weibullevidence.calc"
 # How an .xlsx spells a function of the component. Calc shows, and a user types, the bare name.
@@ -34,11 +36,13 @@ _DESCRIPTION = f"""\
 
 def build_extension(main_py: str) -> bytes:
     """The extension, calculating through that bundle."""
+    entries = _wizard_entries()
     texts = {
         "META-INF/manifest.xml": _MANIFEST,
         "description.xml": _DESCRIPTION,
-        "functions.idl": _type_library(),
-        "help.json": _help(),
+        "functions.idl": _type_library(entries),
+        "help.json": json.dumps(entries, indent=1),
+        "tables.bas": basic_module(),
         "main.py": main_py,
     }
     for name in ("component.py", "blanks.py"):
@@ -46,39 +50,44 @@ def build_extension(main_py: str) -> bytes:
     return write_parts({name: text.encode() for name, text in texts.items()})
 
 
-def _type_library() -> str:
-    """The functions' interface. LibreOffice reads it as source, so no compiler is needed.
+def with_calc_names(workbook: bytes) -> bytes:
+    """From a workbook with CALC_PREFIX on every call: Basic's functions go by their bare names."""
+    tables = re.compile(rf"{re.escape(CALC_PREFIX)}(?=({'|'.join(table_functions())})\()".encode())
+    return write_parts({name: tables.sub(b"", part) for name, part in read_parts(workbook).items()})
+
+
+def _wizard_entries() -> dict[str, Any]:
+    """The component's functions. The wizard lists no Basic, so each table gets a NAME_HELP()."""
+    tables = table_functions()
+    entries: dict[str, Any] = {}
+    for name, function in sorted(FUNCTIONS.items()):
+        arguments = [[p.name, p.help] for p in function.parameters]
+        if name in tables:
+            usage = f"Enter ={name}({'; '.join(a for a, _ in arguments)}) as an array formula."
+            text = " ".join([usage, function.help, *map(": ".join, arguments)])
+            entries[f"{name}_HELP"] = {"help": text, "arguments": []}
+        else:
+            entries[name] = {"help": function.help, "arguments": arguments}
+    return entries
+
+
+def _type_library(entries: dict[str, Any]) -> str:
+    """The component's interface. LibreOffice reads it as source, so no compiler is needed.
 
     An `any` takes a value or a range and may be left out. For an `XPropertySet`, Calc passes the
-    document. Arguments are numbered, since a name such as `long` would be a keyword.
+    document. Arguments are numbered, since a name such as `long` would be a keyword. `table` is for
+    Basic: no cell function can return a flat sequence, so Calc does not list it.
     """
     methods = "".join(
-        f"    {'sequence< sequence< any > >' if _gives_table(function) else 'any'} "
-        f"{name}([in] com::sun::star::beans::XPropertySet document"
-        + "".join(f", [in] any a{position}" for position in range(len(function.parameters)))
+        f"    any {name}([in] com::sun::star::beans::XPropertySet document"
+        + "".join(f", [in] any a{position}" for position in range(len(entry["arguments"])))
         + ");\n"
-        for name, function in sorted(FUNCTIONS.items())
+        for name, entry in entries.items()
     )
     return (
         "module org { module weibullevidence {\n"
-        f"  interface XFunctions {{\n{methods}  }};\n"
+        f"  interface XFunctions {{\n{methods}"
+        "    sequence< any > table([in] string name, [in] sequence< any > arguments);\n"
+        "  };\n"
         "}; };\n"
     )
-
-
-def _gives_table(function: CellFunction) -> bool:
-    """Python can hand Calc a table only where the interface declares one."""
-    annotations = inspect.get_annotations(inspect.unwrap(function.call), eval_str=True)
-    return annotations.get("return") not in (float, int, str)
-
-
-def _help() -> str:
-    entries = {
-        name: {
-            "help": function.help,
-            "arguments": [[p.name, p.help] for p in function.parameters],
-            "table": _gives_table(function),
-        }
-        for name, function in sorted(FUNCTIONS.items())
-    }
-    return json.dumps(entries, indent=1)

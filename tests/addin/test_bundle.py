@@ -1,0 +1,74 @@
+"""main.py, away from the package."""
+
+import ast
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from weibull_evidence.addin.bundle import REQUIREMENTS, main_py
+from weibull_evidence.udfs._registry import FUNCTIONS
+
+
+@pytest.fixture(scope="module")
+def bundle(tmp_path_factory):
+    path = tmp_path_factory.mktemp("bundle") / "main.py"
+    path.write_text(main_py(), encoding="utf-8")
+    return path
+
+
+@pytest.fixture(scope="module")
+def pyodide_python(tmp_path_factory, lacking):
+    """Python 3.12 with only the numpy and scipy of Pyodide 0.27.5, and Lite's xlwings."""
+    folder = tmp_path_factory.mktemp("pyodide")
+    python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    pyenv = Path(os.environ.get("PYENV_ROOT", Path.home() / ".pyenv"))
+    base = next(pyenv.glob("versions/3.12*/bin/python"), "3.12")
+    packages = ["numpy==2.0.2", "scipy==1.14.1", REQUIREMENTS.split()[0]]
+    for command in (["venv", "-p", base, folder], ["pip", "install", "-p", python, *packages]):
+        done = subprocess.run(
+            [sys.executable, "-m", "uv", *command], capture_output=True, text=True
+        )
+        if done.returncode:
+            lacking(f"uv could not make the environment: {done.stderr}")
+    return python
+
+
+def test_it_runs_alone_on_the_versions_of_pyodide(bundle, pyodide_python, run_host, examples):
+    packages = {"numpy": "2.0.2", "scipy": "1.14.1", "weibull_evidence": None}
+    answer = run_host("alone", bundle, examples, pyodide_python, packages=list(packages))
+    assert answer["packages"] == packages
+    assert dict(zip(examples, answer["results"], strict=True)) == examples
+
+
+def test_it_is_no_longer_than_a_main_py_known_to_load_in_lite():
+    assert len(main_py()) < 100_000
+
+
+def test_every_name_in_it_is_defined_once(bundle):
+    command = ["ruff", "check", "--isolated", "--no-cache", "--select", "F", bundle]
+    done = subprocess.run([sys.executable, "-m", *command], capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout
+
+
+def test_each_function_is_a_top_level_func_without_type_hints():
+    functions = [
+        node
+        for node in ast.parse(main_py()).body
+        if isinstance(node, ast.FunctionDef) and ast.unparse(node).startswith("@func\n")
+    ]
+    assert sorted(node.name for node in functions) == sorted(FUNCTIONS)
+    assert not any(n.returns or any(a.annotation for a in n.args.args) for n in functions)
+
+
+def test_xlwings_registers_the_help_of_each_function_and_argument(bundle, run_host):
+    registered = run_host("windows", "main", path=bundle.parent)["registered"]
+    assert registered.keys() == FUNCTIONS.keys()
+    for name, function in FUNCTIONS.items():
+        assert registered[name]["ret"] == {"doc": function.help, "options": {}}
+        for seen, parameter in zip(registered[name]["args"], function.parameters, strict=True):
+            assert (seen["name"], seen["doc"]) == (parameter.name, parameter.help)
+            assert ("optional" in seen) == parameter.optional
+            assert seen["options"].get("ndim") == (2 if parameter.is_range else None)

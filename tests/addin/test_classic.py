@@ -1,0 +1,137 @@
+"""The .xlam, read back by oletools, and its installer, in a stand-in for a Windows home."""
+
+import csv
+import os
+import platform
+import re
+import sys
+from importlib.metadata import version
+
+import pytest
+
+from weibull_evidence import InputError
+from weibull_evidence.addin import install, uninstall
+from weibull_evidence.addin.archive import read_parts
+from weibull_evidence.addin.classic import vba
+from weibull_evidence.addin.classic.xlam import build_xlam
+from weibull_evidence.udfs._registry import FUNCTIONS, Parameter
+
+
+@pytest.fixture(scope="module")
+def xlam():
+    return build_xlam()
+
+
+@pytest.fixture(scope="module")
+def modules(xlam, vba_of):
+    return vba_of(xlam)
+
+
+def test_the_text_beside_the_addin_is_the_vba_inside_it(modules):
+    assert modules.keys() == {"WeibullEvidence", "ThisWorkbook", "Sheet2", "xlwings", "Dictionary"}
+    assert modules["WeibullEvidence"] == vba.wrappers()
+    assert modules["ThisWorkbook"].endswith(vba.WORKBOOK_EVENTS)
+
+
+def test_each_function_has_a_wrapper_that_fails_with_a_real_error(modules):
+    code = modules["WeibullEvidence"]
+    assert re.findall(r"^Public Function (\w+)", code, re.MULTILINE) == sorted(FUNCTIONS)
+    assert (
+        "Public Function REQUIRED_EVIDENCE(gain, loss, Optional ratio)\n"
+        '    REQUIRED_EVIDENCE = CallPython("REQUIRED_EVIDENCE", Array(gain, loss, ratio))\n'
+    ) in code
+    assert re.findall(r"^Failed:\n.*\n(.*)", code, re.MULTILINE) == [
+        "    CallPython = CVErr(xlErrValue)"
+    ]
+
+
+def test_the_wizard_gets_the_help_of_each_function_and_argument(modules):
+    code = re.sub(r'" & ChrW\((\d+)\) & "', lambda m: chr(int(m[1])), modules["WeibullEvidence"])
+    for name, function in FUNCTIONS.items():
+        body = code.split(f"Private Sub Describe_{name}()")[1].split("End Sub")[0]
+        texts = [text.replace('""', '"') for text in re.findall(r'"((?:[^"]|"")*)"', body)]
+        assert texts == [name, function.help, *(p.help for p in function.parameters)]
+        assert max(map(len, texts)) <= 255
+        assert f"\n    Describe_{name}\n" in code
+
+
+def test_the_source_keeps_to_the_limits_of_vba(modules):
+    code = modules["WeibullEvidence"]
+    assert code.isascii()
+    assert max(map(len, code.split("\n"))) < 1024
+    assert not re.search(r"(.* _\n){25}", code)
+
+
+def test_reserved_words_and_greek_letters_are_written_as_vba_allows():
+    assert vba._name(Parameter("scale", "", False, False, None)) == "scale_value"
+    assert vba._literal('"θ" b') == '"""" & ChrW(952) & """ b"'
+
+
+def test_it_keeps_the_notice_of_xlwings_and_loads_the_installed_dll(modules, xlam):
+    assert "xlwings is distributed under a BSD 3-clause license" in modules["xlwings"]
+    assert f'Lib "xlwings64-{version("xlwings")}.dll"' in modules["xlwings"]
+    for content in read_parts(xlam).values():
+        assert not re.search(rb"(?i)felix|Users\\", content.replace(b"\0", b""))
+
+
+def test_it_fits_the_schemas(xlam, schema_errors):
+    assert schema_errors(xlam, ".xlam") == []
+
+
+@pytest.fixture
+def home(tmp_path, monkeypatch):
+    """A Windows user's home, with a virtual environment in which xlwings has put its DLL."""
+    environment = tmp_path / "my env"
+    environment.mkdir()
+    (environment / f"xlwings64-{version('xlwings')}.dll").touch()
+    monkeypatch.setattr(platform, "system", lambda: "Windows")
+    monkeypatch.setattr(sys, "executable", str(environment / "Scripts" / "python.exe"))
+    monkeypatch.setenv("USERPROFILE", str(tmp_path / "home"))
+    monkeypatch.setenv("APPDATA", str(tmp_path / "home" / "AppData"))
+    return tmp_path / "home"
+
+
+def files_in(folder):
+    return {path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()}
+
+
+def test_install_writes_where_excel_and_the_vba_look(home, xlam, modules):
+    addin = "AppData/Microsoft/Excel/XLSTART/weibull_evidence.xlam"
+    project = re.search(r'PROJECT_NAME As String = "(\w+)"', modules["xlwings"])[1]
+    settings = f".{project}/{project}.conf"
+    assert install() == install()
+    assert files_in(home) == {addin, settings}
+    assert (home / addin).read_bytes() == xlam
+    assert dict(csv.reader((home / settings).read_text().splitlines())) == {
+        "INTERPRETER_WIN": sys.executable,
+        "ADD_WORKBOOK_TO_PYTHONPATH": "false",
+    }
+
+
+def test_uninstall_removes_only_what_install_wrote(home):
+    install()
+    (home / "AppData/Microsoft/Excel/XLSTART/PERSONAL.XLSB").touch()
+    assert uninstall().count("Removed") == 2
+    assert files_in(home) == {"AppData/Microsoft/Excel/XLSTART/PERSONAL.XLSB"}
+    assert uninstall() == "The add-in is not installed."
+
+
+def test_install_writes_nothing_if_excel_could_not_find_the_dll(home):
+    os.remove(next(home.parent.glob("my env/*.dll")))
+    with pytest.raises(InputError, match="virtual environment"):
+        install()
+    assert not home.exists()
+
+
+def test_a_file_that_cannot_be_replaced_is_explained(home):
+    (home / "AppData/Microsoft/Excel/XLSTART/weibull_evidence.xlam").mkdir(parents=True)
+    with pytest.raises(InputError, match="weibull_evidence.xlam.*Close Excel"):
+        install()
+
+
+@pytest.mark.parametrize("command", [install, uninstall])
+def test_other_systems_are_told_what_to_do_instead(home, monkeypatch, command):
+    monkeypatch.setattr(platform, "system", lambda: "Darwin")
+    with pytest.raises(InputError, match="Windows only.*xlwings Lite.*LibreOffice"):
+        command()
+    assert not home.exists()
