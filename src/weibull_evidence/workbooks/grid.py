@@ -44,13 +44,17 @@ class Area:
 
 @dataclass(frozen=True)
 class Cell:
-    """A value or a formula. Over several cells it is merged, or an array formula if `spills`."""
+    """A value or a formula. Over several cells it is merged, or an array formula if `spills`.
+
+    `looks` may style the cells of an array by row and column. Its last row repeats.
+    """
 
     area: Area
     style: Style
     value: Value = None
     formula: str | None = None
     spills: bool = False
+    looks: Sequence[Sequence[Style]] = ()
 
 
 @dataclass(frozen=True)

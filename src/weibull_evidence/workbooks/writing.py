@@ -143,8 +143,9 @@ class _SheetWriter:
             self.sheet.write_array_formula(*area.corners, formula, look, stored)
         else:
             self.sheet.write_formula(area.row, area.column, formula, look, stored)
+        looks = [[*map(self._format, row)] for row in cell.looks] or [[look] * area.columns]
         for row in range(area.row, area.row + area.rows):
-            for column in range(area.column, area.column + area.columns):
+            for column, look in enumerate(looks[min(row - area.row, len(looks) - 1)], area.column):
                 if (row, column) != (area.row, area.column):
                     self._value(row, column, self.values[row, column], look)
 
