@@ -61,6 +61,8 @@ def test_every_example_gives_its_documented_result(calculate, examples):
         ('VLOOKUP("Failures",WEIBULL_FIT(Samples!A1:C9,A1),2,FALSE)', 9),
         ("WEIBULL_FIT(A2:A4)", "#VALUE!"),
         ("WEIBULL_FIT(A3:A5)", "#N/A"),
+        ("ISERROR(WEIBULL_SLOPE(TRANSPOSE(A3:A5)))", True),
+        ("ISERROR(WEIBULL_FIT(TRANSPOSE(A3:A5)))", True),
         ("WEIBULL_FIT()", "#VALUE!"),
         ('WEIBULL_FIT(A3:A4,"mle",1)', "#VALUE!"),
         ('IF(CONFIDENCE_TO_EVIDENCE(95)>0,"PASS","FAIL")', "#VALUE!"),
@@ -68,11 +70,6 @@ def test_every_example_gives_its_documented_result(calculate, examples):
 )
 def test_blanks_zeros_and_errors_stay_apart(calculate, formula, expected):
     assert calculate(formula) == [expected]
-
-
-def test_an_error_inside_an_array_is_an_error(calculate):
-    (words,) = calculate("SAMPLE_CHECK(IF({1;1;0},{10;30;0},NA()))")
-    assert "holds the error" in words
 
 
 def test_a_zero_that_may_be_a_blank_is_an_error(calculate):

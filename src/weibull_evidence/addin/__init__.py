@@ -8,7 +8,7 @@ from weibull_evidence.addin.classic.installer import install, uninstall
 from weibull_evidence.addin.lite import PREFIX, upgrade
 
 if TYPE_CHECKING:
-    from weibull_evidence.workbooks.book import Book
+    from weibull_evidence.workbooks import Book
 
 __all__ = ["HOSTS", "install", "uninstall", "upgrade", "workbook_for_host"]
 

@@ -5,6 +5,7 @@ from weibull_evidence.addin.bundle import REQUIREMENTS, main_py
 from weibull_evidence.addin.calc.extension import build_extension
 from weibull_evidence.addin.classic import vba, xlam
 from weibull_evidence.addin.reference import reference
+from weibull_evidence.workbooks import TEMPLATES
 
 
 def host_files() -> dict[str, bytes]:
@@ -26,8 +27,6 @@ def host_files() -> dict[str, bytes]:
 
 def template_files() -> dict[str, bytes]:
     """The templates, in the Lite edition."""
-    from weibull_evidence.workbooks import TEMPLATES
-
     return {
         f"workbook_templates/{name}": workbook_for_host(make_book(), "lite")
         for name, make_book in TEMPLATES.items()

@@ -5,7 +5,6 @@ LibreOffice's own Python runs this file from inside the extension, without this 
 
 import functools
 import json
-import math
 import runpy
 import sys
 import types
@@ -67,11 +66,9 @@ def advice(error: Exception) -> str:
 
 
 def from_calc(value: Any) -> Any:
-    """An argument as Excel delivers it. Calc passes an error inside an array as a NaN."""
+    """An argument as Excel delivers it."""
     if isinstance(value, tuple):
         return [from_calc(item) for item in value]
-    if isinstance(value, float) and math.isnan(value):
-        return "#VALUE!"
     return None if value == "" else value
 
 
