@@ -13,6 +13,7 @@ from weibull_evidence.workbooks.grid import Grid, Value
 Values = dict[tuple[int, int], Value]
 
 _ERRORS = {"Div": "#DIV/0!", "Na": "#N/A", "Name": "#NAME?", "Num": "#NUM!", "Ref": "#REF!"}
+_LARGEST_SPILL = 10_000
 
 
 def calculate(book: Book) -> dict[str, Values]:
@@ -28,6 +29,7 @@ def calculate(book: Book) -> dict[str, Values]:
         engine.add_sheet(sheet.name)
     for sheet in book.sheets:
         _load(engine, sheet)
+    _fill_large_arrays(engine, book)
     engine.evaluate_all()
     if crashes:
         raise crashes[0]
@@ -61,6 +63,20 @@ def _load(engine: Any, sheet: Grid) -> None:
             engine.set_formula(*where, "=" + sheet.resolved(cell.formula, names=False))
         elif cell.value is not None:
             engine.set_value(*where, cell.value)
+
+
+def _fill_large_arrays(engine: Any, book: Book) -> None:
+    """The engine spills no more than 10,000 cells, so a larger table is caught and written in."""
+    caught: list[Any] = []
+    engine.register_function("CATCH_TABLE", caught.append)
+    for sheet in book.sheets:
+        for cell in sheet.cells:
+            if cell.formula and cell.spills and cell.area.rows * cell.area.columns > _LARGEST_SPILL:
+                where = sheet.name, cell.area.row + 1, cell.area.column + 1
+                formula = sheet.resolved(cell.formula, names=False)
+                engine.set_formula(*where, f"=CATCH_TABLE({formula})")
+                engine.evaluate_cell(*where)
+                engine.set_values_batch(*where, caught.pop())
 
 
 def _results(engine: Any, sheet: Grid) -> Values:
