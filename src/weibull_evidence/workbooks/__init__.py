@@ -40,12 +40,19 @@ from collections.abc import Callable
 
 from weibull_evidence.workbooks.book import Book
 from weibull_evidence.workbooks.compliance import compliance_book, compliance_template
+from weibull_evidence.workbooks.confidence import confidence_template
 from weibull_evidence.workbooks.durability import durability_template
+from weibull_evidence.workbooks.part_sales import part_sales_template
+from weibull_evidence.workbooks.planning import planning_template
+from weibull_evidence.workbooks.watch_list import watch_book
 from weibull_evidence.workbooks.writing import write_workbook
 
 TEMPLATES: dict[str, Callable[[], Book]] = {
     "compliance.xlsx": compliance_template,
     "durability.xlsx": durability_template,
+    "confidence.xlsx": confidence_template,
+    "part-sales.xlsx": part_sales_template,
+    "test-plan.xlsx": planning_template,
 }
 
-__all__ = ["TEMPLATES", "Book", "compliance_book", "write_workbook"]
+__all__ = ["TEMPLATES", "Book", "compliance_book", "watch_book", "write_workbook"]

@@ -1,0 +1,89 @@
+"""The costs of test sizes around the cheapest, as a table and as a curve.
+
+The sheet supplies `[Size]`, `[Total_cost]`, `[Unit_cost]` and `[Stake]`, and the `[offset]`, `[s]`
+and `[decay]` of its model.
+"""
+
+from collections.abc import Sequence
+
+from weibull_evidence.workbooks import charts, styles
+from weibull_evidence.workbooks.chart_points import marked_point, plotted
+from weibull_evidence.workbooks.charts import Chart, Series
+from weibull_evidence.workbooks.formulas import number, quoted, say
+from weibull_evidence.workbooks.grid import Area
+from weibull_evidence.workbooks.sheet import Answer, Item, Printed, Sheet
+
+# Costs may be in single dollars or in millions.
+COST = "[>=100]#,##0;[>=0.1]0.00;0.00E+00"
+_TABLE_ROWS = 10
+_ROWS_BELOW = 5
+_CURVE_STEPS = 40
+
+
+def _harm(n: str) -> str:
+    return f"[Stake]*({n}+[offset])^(-[decay])"
+
+
+def cost_table(sheet: Sheet, costs: str, printed: Sequence[tuple[int, int, float]]) -> None:
+    """Ten sizes, the cheapest among them. `printed` has each one's harm, total and reliability."""
+    sheet.section("Cost table")
+    step = sheet.working(f"MAX(1,INT([Size]/{_ROWS_BELOW + 1}))")
+    first = sheet.working(f"[Size]-{step}*MIN({_ROWS_BELOW},INT(([Size]-1)/{step}))")
+    rows: list[list[Item]] = []
+    for i in range(_TABLE_ROWS):
+        n = f"[size_{i}]"
+        row: list[Item] = [
+            Answer(f"{first}+{i}*{step}", styles.WHOLE, f"size_{i}"),
+            Answer(f"{n}*[Unit_cost]", COST),
+            Answer(_harm(n), COST),
+            Answer(f"TEST_COST({n},{costs})", COST),
+            Answer(f"1-({n}+[offset])^(-1/[s])", styles.PERCENT),
+        ]
+        if printed:
+            row += map(Printed, printed[i], (styles.MONEY, styles.MONEY, "0.00%"))
+        rows.append(row)
+    headers = [
+        "Units tested (cheapest in bold)",
+        "Testing cost",
+        "Harm (social cost)",
+        "Total cost",
+    ]
+    headers.append("Average reliability")
+    if printed:
+        names = ("harm", "total", "reliability")
+        headers += [f'=IF({sheet.as_printed},{quoted("Printed " + name)},"")' for name in names]
+    table = sheet.table(headers, rows, [1] * 8 if printed else [1, 1, 2, 2, 2])
+    sheet.define("Cost_table", table)
+    size = Area(table.row, table.column).relative
+    sheet.highlights.append((table, f"${size}=[Size]", styles.GOOD | {"bold": True}))
+
+
+def cost_curve(sheet: Sheet) -> None:
+    """The curve starts where harm alone costs twice the optimum, so that the dip always shows."""
+    sheet.section("Cost curve")
+    low = sheet.working("MAX(0,([Stake]/(2*[Total_cost]))^(1/[decay])-[offset])")
+    high = sheet.working("2.5*[Size]+1")
+    steps = [(i / _CURVE_STEPS) ** 2 for i in range(_CURVE_STEPS + 1)]
+    sizes = sheet.working_column(
+        [plotted(f"{low}+({high}-{low})*{t:.6f}") for t in steps], "curve_size"
+    )
+    cells = [Area(sizes.row + i, sizes.column).address for i in range(sizes.rows)]
+    lines = [
+        ("Testing", "{n}*[Unit_cost]", charts.line(styles.GREY, 1.25, "dash")),
+        ("Expected harm", _harm("{n}"), charts.line(styles.ORANGE, 1.25, "round_dot")),
+        ("Total", "{n}*[Unit_cost]+" + _harm("{n}"), charts.line(styles.BLUE, 2.25)),
+    ]
+    series = []
+    for index, (name, cost, look) in enumerate(lines):
+        sheet.working_column([plotted(cost.format(n=n)) for n in cells], f"curve_{index}")
+        series.append(Series(name, "[curve_size]", f"[curve_{index}]", look))
+    label = say("N = {n}: {cost}", n="FIXED([Size],0)", cost=number("[Total_cost]"))
+    series.append(marked_point(sheet, label, "[Size]", "[Total_cost]"))
+    x_axis = charts.axis("Units tested", min=0)
+    y_axis = charts.axis("Cost", "[>=1000]#,##0;General", min=0)
+    sheet.chart(
+        Chart(
+            "scatter", "Cost against units tested, with the cheapest marked", series, x_axis, y_axis
+        ),
+        15,
+    )
