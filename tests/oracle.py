@@ -17,7 +17,8 @@ def split(sample):
     return np.array(failures, float), np.array([float(str(x).rstrip("+")) for x in sample])
 
 
-def _log_sums(values, slopes=SLOPES):
+def _log_sums(values, slopes=None):
+    slopes = SLOPES if slopes is None else slopes
     return special.logsumexp(np.outer(slopes, np.log(values)), axis=1)
 
 
@@ -47,7 +48,7 @@ def _tails(sample, limit, reliability, side, slope):
     allowed = -np.log(reliability) if side == "lower" else -np.log1p(-reliability)
     slopes = SLOPES if slope is None else np.array([slope])
     totals = allowed * np.exp(np.minimum(_log_sums(values / limit, slopes), 600))
-    shape = len(failures) + _timed(sample) * (0.5 if slope is None else side == "lower")
+    shape = len(failures) + (_timed(sample) and side == "lower") * (0.5 if slope is None else 1)
     tails = [stats.gamma.cdf(totals, shape), stats.gamma.sf(totals, shape)]
     if slope is None:
         density = slope_density(sample)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from scipy.special import digamma, ndtri
 
-from weibull_evidence.stats.errors import OUT_OF_RANGE, InputError
+from weibull_evidence.stats.errors import InputError
 from weibull_evidence.stats.evidence import evidence_of_tails, to_confidence
 from weibull_evidence.stats.gamma_tails import log_gamma_density, log_gamma_tail
 from weibull_evidence.stats.questions import LOWER, log_entropy_needed, reliability_of_entropy
@@ -18,14 +18,12 @@ from weibull_evidence.stats.weibull import log_ratio, scaled_value
 def gamma_shape(sample: Sample, side: int, slope_known: bool) -> float:
     """The failures to reckon with: r, and an allowance where the test was stopped by the clock.
 
-    The allowance guards a lower limit. With a known slope it would flatter an upper one, which
-    survivors can only count against.
+    More failures mean smaller values, so the allowance guards a lower limit and would flatter an
+    upper one. benchmarks/timed_rule.py tries the alternatives.
     """
-    if not sample.timed:
-        return sample.failures
-    if not slope_known:
-        return sample.failures + 0.5
-    return sample.failures + (side == LOWER)
+    if sample.timed and side == LOWER:
+        return sample.failures + (1 if slope_known else 0.5)
+    return sample.failures
 
 
 class Exact:
@@ -92,18 +90,21 @@ class Exact:
         above = odds > 0
         target = -float(np.logaddexp(0, abs(odds)))
 
+        # A root past these is a limit that no cell can hold, or a reliability of 0 or 1.
+        edges = (-1500.0, 1500.0) if for_gap else (-60.0, 7.0)
+
         def place(unknown: float) -> tuple[float, float]:
             return (given, unknown) if for_gap else (unknown, given)
 
-        def miss(unknown: float) -> tuple[float, float]:
-            if for_gap and abs(unknown) > 1e4:
-                raise InputError(OUT_OF_RANGE)
+        def miss(trial: float) -> tuple[float, float]:
+            unknown = _within(trial, *edges)
             log_tail = self._log_tail(*place(unknown), above)
             slopes, log_shares = self.weight.last_nodes()
             density = log_gamma_density(self.shape, self._log_totals(slopes, *place(unknown)))
             rates = np.exp(log_shares + density - log_tail)
             rate = float(rates @ slopes.values if for_gap else rates.sum())
-            return (target - log_tail if above else log_tail - target), rate
+            excess = target - log_tail if above else log_tail - target
+            return (0.0 if excess * (trial - unknown) < 0 else excess), rate
 
         # Start from a normal approximation about the likeliest slope.
         unit = float(self._bulk.values[self._mode]) if for_gap else 1.0
@@ -111,8 +112,13 @@ class Exact:
         start = (middle - self._log_totals(self._bulk, *place(0.0))[self._mode]) / unit
         misses = self._log_totals(self._bulk, *place(start)) - middle
         width = math.sqrt(self._shares @ (misses * misses) + 1 / self.shape) / unit
-        start += width * ndtri(to_confidence(max(-6.0, min(odds, 6.0))))
-        return solve_rising(miss, float(start), 2 * width)
+        start += width * ndtri(to_confidence(_within(odds, -6, 6)))
+        root = solve_rising(miss, _within(start, *edges), min(2 * width, edges[1]))
+        return root if root == _within(root, *edges) else math.copysign(math.inf, root)
+
+
+def _within(value: float, low: float, high: float) -> float:
+    return max(low, min(float(value), high))
 
 
 def goal_log_entropy(sample: Sample, goal_slope: float, goal_theta: float) -> float:

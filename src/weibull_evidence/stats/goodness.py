@@ -1,5 +1,7 @@
 """Is the Weibull plot straighter or more crooked than chance would make it?"""
 
+from functools import lru_cache
+
 import numpy as np
 
 from weibull_evidence.stats.ranks import rank_failures
@@ -21,22 +23,32 @@ def fit_p_value(sample: Sample) -> float | None:
         return None
     ranks = rank_failures(sample)
     picks = np.linspace(0, sample.failures - 1, min(sample.failures, _PLOT_POINTS)).astype(np.intp)
-    # Entropy grows between failures by an exponential step over the units at risk. A gamma of the
-    # same mean and variance stands for the steps between two picked failures.
-    mean, variance = (np.diff(np.cumsum(ranks.at_risk**-k)[picks], prepend=0) for k in (1.0, 2.0))
-    steps = np.random.RandomState(1976).standard_gamma(
-        np.round(mean * mean / variance, 6), (_SIMULATED_PLOTS, picks.size)
-    )
-    simulated = np.log(np.cumsum(steps * (variance / mean), axis=1))
+    steps = (np.diff(np.cumsum(ranks.at_risk**-k)[picks], prepend=0) for k in (1.0, 2.0))
+    weights, line, straightness = _simulated_plots(*map(tuple, steps))
+    observed = _standardized(np.log(ranks.values[picks]), weights) @ line
+    return (int(np.count_nonzero(straightness <= observed)) + 1) / (_SIMULATED_PLOTS + 1)
+
+
+@lru_cache(maxsize=32)
+def _simulated_plots(
+    means: tuple[float, ...], variances: tuple[float, ...]
+) -> tuple[Floats, Floats, Floats]:
+    """Each point's weight, the weighted line, and each simulated plot's correlation with it.
+
+    Entropy grows between failures by an exponential step over the units at risk. A gamma of the
+    same mean and variance stands for the steps between two plotted failures.
+    """
+    scales = np.divide(variances, means)
+    shapes = np.round(means / scales, 6)
+    steps = np.random.RandomState(1976).standard_gamma(shapes, (_SIMULATED_PLOTS, scales.size))
+    simulated = np.log(np.cumsum(steps * scales, axis=1))
     weights = 1 / simulated.var(axis=0)
     weights /= weights.sum()
+    line = _standardized(simulated.mean(axis=0), weights) * weights
+    return weights, line, _standardized(simulated, weights) @ line
 
-    def standardized(logs: Floats) -> Floats:
-        logs = logs - (logs @ weights)[..., None]
-        scaled: Floats = logs / np.sqrt(logs * logs @ weights)[..., None]
-        return scaled
 
-    expected = standardized(simulated.mean(axis=0)) * weights
-    observed = standardized(np.log(ranks.values[picks])) @ expected
-    worse = np.count_nonzero(standardized(simulated) @ expected <= observed)
-    return (int(worse) + 1) / (_SIMULATED_PLOTS + 1)
+def _standardized(logs: Floats, weights: Floats) -> Floats:
+    logs = logs - (logs @ weights)[..., None]
+    scaled: Floats = logs / np.sqrt(logs * logs @ weights)[..., None]
+    return scaled

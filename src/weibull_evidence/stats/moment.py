@@ -42,7 +42,8 @@ def pearson_chance(score: float, skewness: float) -> float:
         root = math.expm1(math.log1p(skewness * score / 2) / 3)
         return float(ndtr(6 * root / skewness + skewness / 6 if abs(root) > 1e-200 else score))
     shape = 4 / skewness**2
-    return float((gammainc if skewness > 0 else gammaincc)(shape, shape + 2 * score / skewness))
+    chance = (gammainc if skewness > 0 else gammaincc)(shape, shape + 2 * score / skewness)
+    return min(float(chance), 1.0)
 
 
 class Moments:

@@ -50,7 +50,7 @@ def bound_curve(exact: Exact, fractions: Floats, evidence: float) -> Floats:
     for row, fraction in enumerate(fractions):
         with suppress(InputError):
             bounds[row] = exact.limit(1 - fraction if exact.side == LOWER else fraction, evidence)
-    return np.clip(bounds, 1e-300, 1e300).astype(np.float64)
+    return bounds.clip(1e-300, 1e300)
 
 
 def plot_points(sample: Sample, method: str, evidence: float) -> PlotPoints:

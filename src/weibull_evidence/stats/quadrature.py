@@ -38,14 +38,27 @@ def log_integral(log_f: Callable[[Floats], Floats], nodes: Floats) -> tuple[floa
             low, high = low - width * (first == 0), high + width * (last == nodes.size - 1)
             step = max(step, (high - low) / (nodes.size + 16))
         else:
-            # A second difference of 0.8 leaves an error of exp(-2 pi^2 / 0.8) on a bell curve.
-            inner = drop[first : last + 1]
-            bend = np.abs(drop[first - 1 : last] - 2 * inner + drop[first + 1 : last + 2])
-            excess = float((bend / (0.8 + 0.12 * inner)).max())
+            excess = _coarseness(drop[first - 1 : last + 2])
             if excess <= 1:
-                return peak + math.log(float(np.exp(-inner).sum()) * step), nodes
-            step /= min(1.2 * math.sqrt(excess), 8)
+                return peak + math.log(float(np.exp(-drop).sum()) * step), nodes
+            step /= min(1.2 * excess, 8)
         if not 0 < high - low < 2e5 * step:
             break
         nodes = even_nodes(low, high, step)
     raise InputError(OUT_OF_RANGE)
+
+
+def _coarseness(drop: Floats) -> float:
+    """How many times too far apart the nodes are, from each one's drop below the peak.
+
+    A second difference of 0.8 leaves an error of exp(-2 pi^2 / 0.8) on a bell curve. The third
+    difference catches a shoulder, which needs closer nodes. Lower nodes may bend more.
+    """
+    if drop.size < 5:
+        return math.inf
+    inner = drop[1:-1]
+    second = drop[2:] + drop[:-2] - 2 * inner
+    third = second[1:] - second[:-1]
+    bend = float((np.abs(second) / (inner + 7)).max()) / 0.115
+    shoulder = float((np.abs(third) / (inner[1:] + inner[:-1] + 2)).max()) / 0.015
+    return max(math.sqrt(bend), math.cbrt(shoulder))

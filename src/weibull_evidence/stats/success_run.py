@@ -19,7 +19,7 @@ def run_size(
     """
     fails = -math.expm1(math.log(reliability) * math.exp(min(slope * math.log(life), 700)))
     # Rounding must not cost a unit where the confidence is met exactly.
-    wanted = confidence - 1e-12 * min(confidence, 1 - confidence)
+    wanted = confidence - 1e-9 * min(confidence, 1 - confidence)
     size = least_whole(
         lambda n: betainc(failures + 1, n - failures, fails) >= wanted, failures, 10**15
     )
