@@ -1,0 +1,159 @@
+"""Time the fits beside scipy, reliability and surpyval, and rewrite docs/speed.md's figures.
+
+Run `python benchmarks/speed.py` with the `benchmark` extra installed, on an idle machine. Every
+call starts from a new list of [value, status] rows, as a range delivers it.
+"""
+
+import gc
+import os
+import platform
+import statistics
+import time
+import tracemalloc
+import warnings
+from importlib.metadata import version
+from pathlib import Path
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as in xlwings Lite, which has no threads
+os.environ.setdefault("MPLBACKEND", "Agg")
+
+import numpy as np
+import surpyval
+from publishing import publish, table
+from reliability.Fitters import Fit_Weibull_2P
+from scipy import stats
+
+from weibull_evidence import udfs as we
+
+SIZES = {10: 60, 1000: 40, 100_000: 3}  # rows, and rounds at that size
+GROWTH = {1000: 30, 10_000: 15, 100_000: 7, 1_000_000: 5}
+RNG = np.random.default_rng(1976)
+
+
+def new_rows(n):
+    """Lives of slope 2, about a quarter of them suspended at random, and at least three failed."""
+    lives, stops = 1000 * RNG.weibull(2, n), 1730 * RNG.weibull(2, n)
+    failed = (lives <= stops) | (np.arange(n) < 3)
+    values = np.where(failed, lives, stops).tolist()
+    return [[value, "F" if flag else "S"] for value, flag in zip(values, failed, strict=True)]
+
+
+def columns(rows):
+    values, statuses = zip(*rows, strict=True)
+    return np.array(values), np.array([status == "S" for status in statuses])
+
+
+def scipy_slope(rows):
+    return stats.weibull_min.fit(stats.CensoredData.right_censored(*columns(rows)), floc=0)[0]
+
+
+def reliability_slope(rows):
+    values, suspended = columns(rows)
+    return Fit_Weibull_2P(
+        values[~suspended],
+        values[suspended] if suspended.any() else None,
+        show_probability_plot=False,
+        print_results=False,
+    ).beta
+
+
+def surpyval_slope(rows):
+    values, suspended = columns(rows)
+    return surpyval.Weibull.fit(x=values, c=suspended.astype(int)).params[1]
+
+
+MLE, LIMIT, SCIPY = '`WEIBULL_SLOPE(…, "mle")`', "`EXACT_LIMIT`", "scipy `weibull_min.fit`"
+OURS = {
+    MLE: lambda rows: we.WEIBULL_SLOPE(rows, "mle"),
+    LIMIT: lambda rows: we.EXACT_LIMIT(rows, 0.9, 0.9, "lower"),
+}
+PEERS = {SCIPY: scipy_slope, "reliability": reliability_slope, "surpyval": surpyval_slope}
+OTHERS = {
+    "`WEIBULL_SLOPE`": we.WEIBULL_SLOPE,
+    "`COMPLIANCE_REPORT`": lambda rows: we.COMPLIANCE_REPORT(rows, 200, 0.9, "lower", 0.9),
+}
+
+
+def median_seconds(functions, n, rounds):
+    """Each round calls every function in turn, so that a slow spell hits all alike."""
+    times = {name: [] for name in functions}
+    for _ in range(rounds):
+        for name, function in functions.items():
+            for rows in [new_rows(n) for _ in range(5 if n <= 1000 and name in OURS else 1)]:
+                start = time.perf_counter()
+                function(rows)
+                times[name].append(time.perf_counter() - start)
+    return {name: statistics.median(found) for name, found in times.items()}
+
+
+def peak_bytes(function, rows):
+    gc.collect()
+    tracemalloc.start()
+    function(rows)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak
+
+
+def duration(seconds):
+    unit, size = ("µs", 1e-6) if seconds < 1e-3 else ("ms", 1e-3) if seconds < 1 else ("s", 1)
+    return f"{float(f'{seconds / size:.3g}'):g} {unit}"
+
+
+def peers_table():
+    rows = new_rows(200)
+    slopes = [function(rows) for function in [OURS[MLE], *PEERS.values()]]
+    assert np.allclose(slopes, slopes[0], rtol=1e-3), f"The tools fit different slopes: {slopes}"
+    times = [median_seconds(OURS | PEERS, n, rounds) for n, rounds in SIZES.items()]
+    lines = [[name, *(duration(t[name]) for t in times), ""] for name in OURS | PEERS]
+
+    def ratio(title, ratios, least, held_at):
+        met = "met" if min(ratios[:held_at]) >= least else "**missed**"
+        where = "every size" if held_at == len(ratios) else "10 and 1,000 rows"
+        return [title, *(f"{r:,.0f}×" for r in ratios), f"{least}× at {where}: {met}"]
+
+    lines += [
+        ratio("Our fit against scipy's", [t[SCIPY] / t[MLE] for t in times], 100, 2),
+        ratio(
+            "Our fit against the fastest peer",
+            [min(map(t.get, PEERS)) / t[MLE] for t in times],
+            1,
+            3,
+        ),
+        ratio("`EXACT_LIMIT` against scipy's fit", [t[SCIPY] / t[LIMIT] for t in times], 20, 2),
+    ]
+    return table(["Median time", *(f"{n:,} rows" for n in SIZES), "Target"], lines)
+
+
+def growth_table():
+    lines = []
+    for name, function in (OURS | OTHERS).items():
+        times = [median_seconds({name: function}, n, rounds)[name] for n, rounds in GROWTH.items()]
+        peaks = [peak_bytes(function, new_rows(n)) for n in GROWTH]
+        cells = [f"{duration(t)}, {p / 1e6:.3g} MB" for t, p in zip(times, peaks, strict=True)]
+        worst = [max(np.divide(found[1:], found[:-1])) for found in (times, peaks)]
+        met = "met" if max(worst) <= 12 and peaks[-1] < 500e6 else "**missed**"
+        lines.append([name, *cells, f"{worst[0]:.1f}× and {worst[1]:.1f}×: {met}"])
+    fleet = [[value, status, 1] for value, status in new_rows(10)] + [[100, "S", 2e9]]
+    start = time.perf_counter()
+    OURS[LIMIT](fleet)
+    spent = duration(time.perf_counter() - start)
+    return (
+        table(["Time, peak memory", *(f"{n:,} rows" for n in GROWTH), "Worst tenfold step"], lines)
+        + f"\n\nMaking the million rows takes {peak_bytes(new_rows, 10**6) / 1e6:.0f} MB more. "
+        f"Ten units and a count of two billion suspensions take `EXACT_LIMIT` {spent} and "
+        f"{peak_bytes(OURS[LIMIT], fleet) / 1e3:.0f} kB."
+    )
+
+
+def machine():
+    info = Path("/proc/cpuinfo")
+    names = [x for x in info.read_text().splitlines() if "model name" in x] if info.exists() else []
+    processor = names[0].split(":")[1].strip() if names else platform.processor()
+    tools = ", ".join(f"{p} {version(p)}" for p in ("numpy", "scipy", "reliability", "surpyval"))
+    return f"One thread of {processor}; Python {platform.python_version()}, {tools}."
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore")  # the peers warn as their optimizers wander
+    publish("speed.md", {"machine": machine(), "peers": peers_table(), "growth": growth_table()})

@@ -1,0 +1,84 @@
+"""Part sales: the 1974 formulas, the exact test and the watch list."""
+
+import math
+
+import pytest
+from scipy import stats
+
+from weibull_evidence import udfs as we
+
+SEASONS = [10, 20, 30, 40, 50, 60, 60, 50, 40, 30, 20, 10]
+STEADY = (SEASONS * 4)[:39]
+
+
+def watch(*rows):
+    header, *found = we.SALES_WATCHLIST(list(rows))
+    return {row[0]: dict(zip(header, row, strict=True)) for row in found}
+
+
+@pytest.mark.parametrize("before", [5.5, 6, 40, 5000, 1e12])
+def test_the_alarm_volume_solves_the_bulletins_z(before):
+    after = we.SALES_ALARM(before)
+    z = (1 / after - 1 / before) / math.sqrt(before**-3 + after**-3)
+    assert z == pytest.approx(stats.norm.ppf(0.01), rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("confidence", "printed"), [(0.5, 0), (0.9, 0.91), (0.99, 1.65), (0.9999, 2.63)]
+)
+def test_square_root_table_of_page_9(confidence, printed):
+    change = we.SALES_CRITICALITY(1e6, we.SALES_ALARM(1e6, confidence))
+    assert change == pytest.approx(printed, abs=0.006)
+
+
+def test_a_part_younger_than_the_window_and_the_two_year_formula():
+    assert we.SALES_MMBF(10, 1200, 1) == pytest.approx(1200 * 6 / 10)
+    assert we.SALES_RELIABILITY(300, 5000, 10, 2) == pytest.approx(math.exp(-300 / (2 * 9 * 5000)))
+
+
+@pytest.mark.parametrize(("recent", "baseline", "periods"), [(7, 3, 1), (12, 0, 3), (0, 9, 3)])
+def test_the_exact_test_is_the_binomial_test(recent, baseline, periods):
+    test = stats.binomtest(recent, recent + baseline, 1 / (1 + periods), alternative="greater")
+    assert we.EXACT_SALES_CONFIDENCE(recent, baseline, periods) == pytest.approx(1 - test.pvalue)
+
+
+def test_the_watch_list_cancels_seasons_and_ranks_worst_first():
+    parts = watch(["Steady", 999, *STEADY], ["Risen", 999, *STEADY[:36], 30, 30, 40])
+    assert [(name, row["Alarm"]) for name, row in parts.items()] == [
+        ("Risen", "ALARM"),
+        ("Steady", "no"),
+    ]
+    risen = parts["Risen"]
+    assert (risen["Total before"], risen["Total after"]) == (1260, 1300)
+    assert risen["Exact confidence"] == pytest.approx(stats.binom.cdf(99, 280, 0.25))
+    assert risen["Criticality"] == pytest.approx(math.sqrt(1300) - math.sqrt(1260))
+
+
+def test_lumpy_sales_widen_the_test():
+    # Every pair of months a year apart is 10 and 30: dispersion 400 / 40 = 10.
+    part = watch(["Lumpy", *[10] * 12, *[30] * 12, *[10] * 12, 40, 40, 40])["Lumpy"]
+    assert part["Exact confidence"] == pytest.approx(stats.beta.sf(0.25, 12, 16))
+
+
+def test_a_part_that_cannot_be_judged_keeps_its_row_and_reason():
+    parts = watch(
+        ["New", *[None] * 20, *STEADY[20:]],
+        ["Holed", 5, None, *STEADY[2:]],
+        ["Dropped", *STEADY[:30], *[None] * 9],
+        ["Unsold", *[0] * 39],
+        ["Empty", *[None] * 39],
+        ["First sales", *[0] * 36, 4, 4, 4],
+    )
+    assert {name: (row["Alarm"], row["Reason"][:28]) for name, row in parts.items()} == {
+        "First sales": ("ALARM", "A three-year total is zero, "),
+        "New": ("not judged", "Too short a history: 19 mont"),
+        "Holed": ("not judged", "Gap: 1 blank in the last 39 "),
+        "Dropped": ("not judged", "Gap: no figure for the last "),
+        "Unsold": ("not judged", "No sales in the last 39 mont"),
+        "Empty": ("not judged", "No sales figures."),
+    }
+
+
+def test_the_watch_list_pads_to_a_fixed_height_and_never_cuts():
+    table = [["A", *STEADY], ["B", *STEADY]]
+    assert [len(we.SALES_WATCHLIST(table, None, rows)) for rows in (2, 7)] == [3, 7]
