@@ -44,7 +44,9 @@ def test_it_runs_alone_on_the_versions_of_pyodide(bundle, pyodide_python, run_ho
 
 
 def test_it_is_no_longer_than_a_main_py_known_to_load_in_lite():
-    assert len(main_py()) < 100_000
+    """Not a documented limit: reports on Office's tracker put that at 1 to 2 MB of settings."""
+    length = len(main_py())
+    assert length < 100_000
 
 
 def test_every_name_in_it_is_defined_once(bundle):

@@ -30,7 +30,7 @@ from xlwings import arg, func
 
 _TAIL = """
 
-# --- Each argument's help. Without err_to_str, an error cell would arrive as a blank.
+# Each argument's help. Without err_to_str, an error cell would arrive as a blank.
 for _function in FUNCTIONS.values():
     for _parameter in _function.parameters:
         _shape = {"ndim": 2} if _parameter.is_range else {}

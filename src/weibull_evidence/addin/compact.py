@@ -11,7 +11,7 @@ import re
 import tokenize
 from collections.abc import Iterator
 
-_WIDTH = 120
+_WIDTH = 200
 _OPENING, _CLOSING = ("(", "[", "{"), (")", "]", "}")
 # A space stays beside these wherever the source has one.
 _SPACED = {*keyword.kwlist} - {"True", "False", "None"}
@@ -19,13 +19,13 @@ _SOFT_BREAK = "\r"
 # A block whose body is one line, which can follow the colon.
 _SHORT_BLOCK = re.compile(
     r"^(?P<head>(?P<tabs>\t*)(?:if|elif|else|for|while|try|except|with|def)\b.*:)\n"
-    r"(?P=tabs)\t(?P<body>\S.*\n)(?!\n?(?P=tabs)\t)",
+    r"(?P=tabs)\t(?P<body>\S.*\n)(?!(?P=tabs)\t)",
     re.MULTILINE,
 )
 
 
 def compact(script: str) -> str:
-    """The same program, indented by tabs, with fuller lines and no spaces around operators."""
+    """The same program, indented by tabs, with fuller lines and few spaces or empty lines."""
     lines: list[str] = []
     statement: list[tuple[str, bool]] = []
     depth = 0
@@ -34,9 +34,7 @@ def compact(script: str) -> str:
         if kind == tokenize.NL and statement:
             statement.append((_SOFT_BREAK, False))
         elif kind == tokenize.COMMENT:
-            lines.append(text)
-        elif kind == tokenize.NL:
-            lines += [""] if lines[-1] and not lines[-1].startswith("#") else []
+            lines += ["", text] if lines and not lines[-1].startswith("#") else [text]
         elif kind == tokenize.NEWLINE:
             lines += _wrapped(_joined(statement), depth)
             statement = []

@@ -129,12 +129,10 @@ def _import_block(imports: set[str]) -> str:
 
 
 def _section(module: _Module, kept: set[ast.stmt]) -> str:
-    text = ""
-    was_block = False
-    for statement in module.statements:
-        if statement in kept:
-            is_block = hasattr(statement, "body")
-            text += "\n\n" if is_block or was_block else "\n"
-            text += "\n".join(module.lines[first_row(statement) - 1 : statement.end_lineno])
-            was_block = is_block
-    return text and f"# --- {module.name.removeprefix(f'{_PACKAGE}.')}{text}"
+    lines = [
+        line
+        for statement in module.statements
+        if statement in kept
+        for line in module.lines[first_row(statement) - 1 : statement.end_lineno]
+    ]
+    return "\n".join([f"# {module.name.removeprefix(f'{_PACKAGE}.')}", *lines]) if lines else ""
