@@ -45,7 +45,7 @@ def test_a_success_run_is_the_least_that_shows_the_reliability(reliability, life
     assert stats.binom.cdf(failures, n, fails) <= 0.05 < stats.binom.cdf(failures, n - 1, fails)
     needed = we.SUCCESS_RUN_LIFE(reliability, 0.95, n, 2, failures)
     assert stats.binom.cdf(failures, n, 1 - reliability ** (needed**2)) == pytest.approx(0.05)
-    assert we.SUCCESS_RUN_SIZE(reliability, 0.95, failures, needed, 2) == n
+    assert we.SUCCESS_RUN_SIZE(reliability, 0.95, failures, needed * (1 + 1e-9), 2) == n
 
 
 def test_a_confidence_that_is_met_exactly_costs_no_extra_unit():

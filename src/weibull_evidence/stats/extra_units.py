@@ -3,7 +3,7 @@
 import math
 
 import numpy as np
-from scipy.special import gamma, gammainc, gammaincinv
+from scipy.special import gamma, gammainc, gammaincinv, ndtr
 
 from weibull_evidence.stats.errors import InputError
 from weibull_evidence.stats.evidence import to_confidence
@@ -16,7 +16,7 @@ from weibull_evidence.stats.weibull import log_ratio
 
 EVIDENCE_TOLERANCE = 1e-8  # so that the limit which the data support does pass
 _FUTURES = 2584  # with 1597, a Fibonacci lattice: it covers slope and scale evenly
-_DRAWN_UNITS = 32
+_DRAWN_UNITS = 20
 _MOST_EXTRA = 1_000_000
 
 
@@ -93,7 +93,11 @@ class _Futures:
         log_weights += slopes * r * self.sums.mean_log + multiples * new_log_sum
         weights = np.exp(log_weights - log_weights.max(axis=1, keepdims=True))
         totals = np.exp(self.log_entropy + log_sums + slopes * self.gap)
-        below = gammainc(r + m + timed * (exact.shape - r), totals)
+        shape = r + m + timed * (exact.shape - r)
+        if r + m < 12:
+            below = gammainc(shape, totals)
+        else:  # Wilson and Hilferty's approximation is close enough here, and much quicker
+            below = ndtr((np.cbrt(totals / shape) - 1 + 1 / (9 * shape)) * 3 * np.sqrt(shape))
         reached = (weights * below).sum(axis=1) / weights.sum(axis=1)
         return float(np.mean((reached if exact.side == LOWER else 1 - reached) >= confidence))
 
@@ -102,7 +106,7 @@ class _Futures:
         if not self.exact.weight.spread:
             return np.zeros(1), np.zeros(1)
         spread = 1 / math.sqrt(self.exact.weight.spread**-2 + m * math.pi**2 / 6)
-        places = np.linspace(-2, 2, 64)
+        places = np.linspace(-2, 2, 40)
         return np.minimum(2 * spread * np.sinh(places), 5.0), np.log(np.cosh(places))
 
     def _old_log_sums(self, slopes: Floats) -> Floats:
