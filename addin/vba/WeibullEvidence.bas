@@ -1,0 +1,930 @@
+Attribute VB_Name = "WeibullEvidence"
+' Weibull Evidence 0.1.0, generated from the weibull-evidence package. MIT licence.
+Option Explicit
+
+' A failure is a real error, never text: Excel ranks text above every number.
+Private Function CallPython(FunctionName As String, Arguments As Variant) As Variant
+    On Error GoTo Failed
+    CallPython = XLPy.CallUDF("weibull_evidence.addin.classic.functions", _
+        FunctionName, Arguments, ActiveWorkbook, Application.Caller)
+    Exit Function
+Failed:
+    Debug.Print FunctionName & ": " & Err.Description
+    CallPython = CVErr(xlErrValue)
+End Function
+
+Private Sub Describe(FunctionName As String, Help As String, Optional ArgumentHelp As Variant)
+    On Error Resume Next ' A function works without its help.
+    Application.MacroOptions Macro:="'" & ThisWorkbook.Name & "'!" & FunctionName, _
+        Description:=Help, Category:="Weibull Evidence", ArgumentDescriptions:=ArgumentHelp
+End Sub
+
+Public Function BLIFE_BOUND(fraction, confidence, slope, theta, n)
+    BLIFE_BOUND = CallPython("BLIFE_BOUND", Array(fraction, confidence, slope, theta, n))
+End Function
+
+Public Function BLIFE_COMPARE(blife1, blife2, slope, n1, n2)
+    BLIFE_COMPARE = CallPython("BLIFE_COMPARE", Array(blife1, blife2, slope, n1, n2))
+End Function
+
+Public Function BLIFE_COMPARE_NONPAR(blife1, blife2, slope, n1, n2, fraction)
+    BLIFE_COMPARE_NONPAR = CallPython("BLIFE_COMPARE_NONPAR", Array(blife1, blife2, slope, n1, n2, fraction))
+End Function
+
+Public Function BLIFE_CONFIDENCE(target, blife, slope, n)
+    BLIFE_CONFIDENCE = CallPython("BLIFE_CONFIDENCE", Array(target, blife, slope, n))
+End Function
+
+Public Function BLIFE_EVIDENCE(goal, blife, slope, n, fraction)
+    BLIFE_EVIDENCE = CallPython("BLIFE_EVIDENCE", Array(goal, blife, slope, n, fraction))
+End Function
+
+Public Function COMPLIANCE_REPORT(sample, limit, reliability, side, required_confidence, Optional slope)
+    COMPLIANCE_REPORT = CallPython("COMPLIANCE_REPORT", Array(sample, limit, reliability, side, required_confidence, slope))
+End Function
+
+Public Function CONFIDENCE_TO_EVIDENCE(confidence)
+    CONFIDENCE_TO_EVIDENCE = CallPython("CONFIDENCE_TO_EVIDENCE", Array(confidence))
+End Function
+
+Public Function ENTROPY_CONFIDENCE(total_entropy, failures)
+    ENTROPY_CONFIDENCE = CallPython("ENTROPY_CONFIDENCE", Array(total_entropy, failures))
+End Function
+
+Public Function ENTROPY_EVIDENCE(goal_entropy, test_entropy, n)
+    ENTROPY_EVIDENCE = CallPython("ENTROPY_EVIDENCE", Array(goal_entropy, test_entropy, n))
+End Function
+
+Public Function EVIDENCE_TO_CONFIDENCE(evidence)
+    EVIDENCE_TO_CONFIDENCE = CallPython("EVIDENCE_TO_CONFIDENCE", Array(evidence))
+End Function
+
+Public Function EXACT_CONFIDENCE(sample, limit, reliability, side, Optional slope)
+    EXACT_CONFIDENCE = CallPython("EXACT_CONFIDENCE", Array(sample, limit, reliability, side, slope))
+End Function
+
+Public Function EXACT_EVIDENCE(sample, limit, reliability, side, Optional slope)
+    EXACT_EVIDENCE = CallPython("EXACT_EVIDENCE", Array(sample, limit, reliability, side, slope))
+End Function
+
+Public Function EXACT_GOAL_CONFIDENCE(sample, goal_slope, goal_theta)
+    EXACT_GOAL_CONFIDENCE = CallPython("EXACT_GOAL_CONFIDENCE", Array(sample, goal_slope, goal_theta))
+End Function
+
+Public Function EXACT_LIFE_COMPARE(first, second)
+    EXACT_LIFE_COMPARE = CallPython("EXACT_LIFE_COMPARE", Array(first, second))
+End Function
+
+Public Function EXACT_LIMIT(sample, reliability, confidence, side, Optional slope)
+    EXACT_LIMIT = CallPython("EXACT_LIMIT", Array(sample, reliability, confidence, side, slope))
+End Function
+
+Public Function EXACT_RELIABILITY(sample, limit, confidence, side, Optional slope)
+    EXACT_RELIABILITY = CallPython("EXACT_RELIABILITY", Array(sample, limit, confidence, side, slope))
+End Function
+
+Public Function EXACT_RELIABILITY_AT_EVIDENCE(sample, limit, evidence, side, Optional slope)
+    EXACT_RELIABILITY_AT_EVIDENCE = CallPython("EXACT_RELIABILITY_AT_EVIDENCE", Array(sample, limit, evidence, side, slope))
+End Function
+
+Public Function EXACT_SALES_CONFIDENCE(recent, baseline, Optional periods, Optional dispersion)
+    EXACT_SALES_CONFIDENCE = CallPython("EXACT_SALES_CONFIDENCE", Array(recent, baseline, periods, dispersion))
+End Function
+
+Public Function EXACT_SLOPE_BOUND(sample, confidence, side)
+    EXACT_SLOPE_BOUND = CallPython("EXACT_SLOPE_BOUND", Array(sample, confidence, side))
+End Function
+
+Public Function EXACT_SLOPE_COMPARE(first, second)
+    EXACT_SLOPE_COMPARE = CallPython("EXACT_SLOPE_COMPARE", Array(first, second))
+End Function
+
+Public Function EXACT_SLOPE_CONFIDENCE(sample, standard)
+    EXACT_SLOPE_CONFIDENCE = CallPython("EXACT_SLOPE_CONFIDENCE", Array(sample, standard))
+End Function
+
+Public Function EXTRA_UNITS(sample, limit, reliability, confidence, side, Optional chance, Optional slope)
+    EXTRA_UNITS = CallPython("EXTRA_UNITS", Array(sample, limit, reliability, confidence, side, chance, slope))
+End Function
+
+Public Function GOAL_CONFIDENCE(sample, goal_slope, goal_theta)
+    GOAL_CONFIDENCE = CallPython("GOAL_CONFIDENCE", Array(sample, goal_slope, goal_theta))
+End Function
+
+Public Function LOGPAR_CONFIDENCE(sample, limit, reliability, side, Optional slope)
+    LOGPAR_CONFIDENCE = CallPython("LOGPAR_CONFIDENCE", Array(sample, limit, reliability, side, slope))
+End Function
+
+Public Function LOGPAR_EVIDENCE(sample, limit, reliability, side, Optional slope)
+    LOGPAR_EVIDENCE = CallPython("LOGPAR_EVIDENCE", Array(sample, limit, reliability, side, slope))
+End Function
+
+Public Function LOGPAR_LIMIT(sample, reliability, confidence, side, Optional slope)
+    LOGPAR_LIMIT = CallPython("LOGPAR_LIMIT", Array(sample, reliability, confidence, side, slope))
+End Function
+
+Public Function LOGPAR_RELIABILITY(sample, limit, confidence, side, Optional slope)
+    LOGPAR_RELIABILITY = CallPython("LOGPAR_RELIABILITY", Array(sample, limit, confidence, side, slope))
+End Function
+
+Public Function LOGPAR_RELIABILITY_AT_EVIDENCE(sample, limit, evidence, side, Optional slope)
+    LOGPAR_RELIABILITY_AT_EVIDENCE = CallPython("LOGPAR_RELIABILITY_AT_EVIDENCE", Array(sample, limit, evidence, side, slope))
+End Function
+
+Public Function MEDIAN_RANK(order, n)
+    MEDIAN_RANK = CallPython("MEDIAN_RANK", Array(order, n))
+End Function
+
+Public Function MOMENT_CONFIDENCE(sample, limit, reliability, side, Optional skewness)
+    MOMENT_CONFIDENCE = CallPython("MOMENT_CONFIDENCE", Array(sample, limit, reliability, side, skewness))
+End Function
+
+Public Function MOMENT_EVIDENCE(sample, limit, reliability, side, Optional skewness)
+    MOMENT_EVIDENCE = CallPython("MOMENT_EVIDENCE", Array(sample, limit, reliability, side, skewness))
+End Function
+
+Public Function MOMENT_LIMIT(sample, reliability, confidence, side, Optional skewness)
+    MOMENT_LIMIT = CallPython("MOMENT_LIMIT", Array(sample, reliability, confidence, side, skewness))
+End Function
+
+Public Function MOMENT_RELIABILITY(sample, limit, confidence, side, Optional skewness)
+    MOMENT_RELIABILITY = CallPython("MOMENT_RELIABILITY", Array(sample, limit, confidence, side, skewness))
+End Function
+
+Public Function MOMENT_RELIABILITY_AT_EVIDENCE(sample, limit, evidence, side, Optional skewness)
+    MOMENT_RELIABILITY_AT_EVIDENCE = CallPython("MOMENT_RELIABILITY_AT_EVIDENCE", Array(sample, limit, evidence, side, skewness))
+End Function
+
+Public Function NONPAR_CONFIDENCE(sample, limit, reliability, side, Optional slope)
+    NONPAR_CONFIDENCE = CallPython("NONPAR_CONFIDENCE", Array(sample, limit, reliability, side, slope))
+End Function
+
+Public Function OPTIMAL_RELIABILITY(units, test_cost, failure_cost, p_noncompliant, p_compliant, power, Optional slope, Optional ratio)
+    OPTIMAL_RELIABILITY = CallPython("OPTIMAL_RELIABILITY", Array(units, test_cost, failure_cost, p_noncompliant, p_compliant, power, slope, ratio))
+End Function
+
+Public Function OPTIMAL_SAMPLE_SIZE(units, test_cost, failure_cost, p_noncompliant, p_compliant, power, Optional slope, Optional ratio)
+    OPTIMAL_SAMPLE_SIZE = CallPython("OPTIMAL_SAMPLE_SIZE", Array(units, test_cost, failure_cost, p_noncompliant, p_compliant, power, slope, ratio))
+End Function
+
+Public Function REQUIRED_EVIDENCE(gain, loss, Optional ratio)
+    REQUIRED_EVIDENCE = CallPython("REQUIRED_EVIDENCE", Array(gain, loss, ratio))
+End Function
+
+Public Function REQUIRED_RELIABILITY(units)
+    REQUIRED_RELIABILITY = CallPython("REQUIRED_RELIABILITY", Array(units))
+End Function
+
+Public Function SALES_ALARM(before, Optional confidence)
+    SALES_ALARM = CallPython("SALES_ALARM", Array(before, confidence))
+End Function
+
+Public Function SALES_CONFIDENCE(before, after)
+    SALES_CONFIDENCE = CallPython("SALES_CONFIDENCE", Array(before, after))
+End Function
+
+Public Function SALES_CRITICALITY(before, after)
+    SALES_CRITICALITY = CallPython("SALES_CRITICALITY", Array(before, after))
+End Function
+
+Public Function SALES_INDEX(volume)
+    SALES_INDEX = CallPython("SALES_INDEX", Array(volume))
+End Function
+
+Public Function SALES_MMBF(volume, production, years, Optional window, Optional surviving)
+    SALES_MMBF = CallPython("SALES_MMBF", Array(volume, production, years, window, surviving))
+End Function
+
+Public Function SALES_RELIABILITY(volume, production, years, Optional window, Optional surviving, Optional months)
+    SALES_RELIABILITY = CallPython("SALES_RELIABILITY", Array(volume, production, years, window, surviving, months))
+End Function
+
+Public Function SALES_WATCHLIST(table, Optional confidence, Optional rows)
+    SALES_WATCHLIST = CallPython("SALES_WATCHLIST", Array(table, confidence, rows))
+End Function
+
+Public Function SALES_ZSCORE(before, after)
+    SALES_ZSCORE = CallPython("SALES_ZSCORE", Array(before, after))
+End Function
+
+Public Function SAMPLE_CHECK(sample)
+    SAMPLE_CHECK = CallPython("SAMPLE_CHECK", Array(sample))
+End Function
+
+Public Function SLOPE_COMPARE(slope1, slope2, n1, n2)
+    SLOPE_COMPARE = CallPython("SLOPE_COMPARE", Array(slope1, slope2, n1, n2))
+End Function
+
+Public Function SLOPE_CONFIDENCE(standard, slope, n)
+    SLOPE_CONFIDENCE = CallPython("SLOPE_CONFIDENCE", Array(standard, slope, n))
+End Function
+
+Public Function SUCCESS_RUN_LIFE(reliability, confidence, n, slope, Optional failures)
+    SUCCESS_RUN_LIFE = CallPython("SUCCESS_RUN_LIFE", Array(reliability, confidence, n, slope, failures))
+End Function
+
+Public Function SUCCESS_RUN_SIZE(reliability, confidence, Optional failures, Optional life_ratio, Optional slope)
+    SUCCESS_RUN_SIZE = CallPython("SUCCESS_RUN_SIZE", Array(reliability, confidence, failures, life_ratio, slope))
+End Function
+
+Public Function TEST_COST(n, units, test_cost, failure_cost, p_noncompliant, p_compliant, power, Optional slope, Optional ratio)
+    TEST_COST = CallPython("TEST_COST", Array(n, units, test_cost, failure_cost, p_noncompliant, p_compliant, power, slope, ratio))
+End Function
+
+Public Function TEST_PLAN(units, test_cost, failure_cost, p_noncompliant, p_compliant, power, Optional slope, Optional ratio)
+    TEST_PLAN = CallPython("TEST_PLAN", Array(units, test_cost, failure_cost, p_noncompliant, p_compliant, power, slope, ratio))
+End Function
+
+Public Function WEIBULL_BLIFE(fraction, slope, theta)
+    WEIBULL_BLIFE = CallPython("WEIBULL_BLIFE", Array(fraction, slope, theta))
+End Function
+
+Public Function WEIBULL_ENTROPY(x, slope, theta)
+    WEIBULL_ENTROPY = CallPython("WEIBULL_ENTROPY", Array(x, slope, theta))
+End Function
+
+Public Function WEIBULL_FIT(sample, Optional method)
+    WEIBULL_FIT = CallPython("WEIBULL_FIT", Array(sample, method))
+End Function
+
+Public Function WEIBULL_MEAN(slope, theta)
+    WEIBULL_MEAN = CallPython("WEIBULL_MEAN", Array(slope, theta))
+End Function
+
+Public Function WEIBULL_PLOT(sample, Optional method, Optional confidence)
+    WEIBULL_PLOT = CallPython("WEIBULL_PLOT", Array(sample, method, confidence))
+End Function
+
+Public Function WEIBULL_RANKS(sample)
+    WEIBULL_RANKS = CallPython("WEIBULL_RANKS", Array(sample))
+End Function
+
+Public Function WEIBULL_RELIABILITY(x, slope, theta)
+    WEIBULL_RELIABILITY = CallPython("WEIBULL_RELIABILITY", Array(x, slope, theta))
+End Function
+
+Public Function WEIBULL_SKEWNESS(slope)
+    WEIBULL_SKEWNESS = CallPython("WEIBULL_SKEWNESS", Array(slope))
+End Function
+
+Public Function WEIBULL_SLOPE(sample, Optional method)
+    WEIBULL_SLOPE = CallPython("WEIBULL_SLOPE", Array(sample, method))
+End Function
+
+Public Function WEIBULL_THETA(sample, Optional method)
+    WEIBULL_THETA = CallPython("WEIBULL_THETA", Array(sample, method))
+End Function
+
+Public Function WEIBULL_VERSION()
+    WEIBULL_VERSION = CallPython("WEIBULL_VERSION", Array())
+End Function
+
+Public Function Z_TO_EVIDENCE(z)
+    Z_TO_EVIDENCE = CallPython("Z_TO_EVIDENCE", Array(z))
+End Function
+
+Public Sub DescribeWeibullFunctions()
+    Describe_BLIFE_BOUND
+    Describe_BLIFE_COMPARE
+    Describe_BLIFE_COMPARE_NONPAR
+    Describe_BLIFE_CONFIDENCE
+    Describe_BLIFE_EVIDENCE
+    Describe_COMPLIANCE_REPORT
+    Describe_CONFIDENCE_TO_EVIDENCE
+    Describe_ENTROPY_CONFIDENCE
+    Describe_ENTROPY_EVIDENCE
+    Describe_EVIDENCE_TO_CONFIDENCE
+    Describe_EXACT_CONFIDENCE
+    Describe_EXACT_EVIDENCE
+    Describe_EXACT_GOAL_CONFIDENCE
+    Describe_EXACT_LIFE_COMPARE
+    Describe_EXACT_LIMIT
+    Describe_EXACT_RELIABILITY
+    Describe_EXACT_RELIABILITY_AT_EVIDENCE
+    Describe_EXACT_SALES_CONFIDENCE
+    Describe_EXACT_SLOPE_BOUND
+    Describe_EXACT_SLOPE_COMPARE
+    Describe_EXACT_SLOPE_CONFIDENCE
+    Describe_EXTRA_UNITS
+    Describe_GOAL_CONFIDENCE
+    Describe_LOGPAR_CONFIDENCE
+    Describe_LOGPAR_EVIDENCE
+    Describe_LOGPAR_LIMIT
+    Describe_LOGPAR_RELIABILITY
+    Describe_LOGPAR_RELIABILITY_AT_EVIDENCE
+    Describe_MEDIAN_RANK
+    Describe_MOMENT_CONFIDENCE
+    Describe_MOMENT_EVIDENCE
+    Describe_MOMENT_LIMIT
+    Describe_MOMENT_RELIABILITY
+    Describe_MOMENT_RELIABILITY_AT_EVIDENCE
+    Describe_NONPAR_CONFIDENCE
+    Describe_OPTIMAL_RELIABILITY
+    Describe_OPTIMAL_SAMPLE_SIZE
+    Describe_REQUIRED_EVIDENCE
+    Describe_REQUIRED_RELIABILITY
+    Describe_SALES_ALARM
+    Describe_SALES_CONFIDENCE
+    Describe_SALES_CRITICALITY
+    Describe_SALES_INDEX
+    Describe_SALES_MMBF
+    Describe_SALES_RELIABILITY
+    Describe_SALES_WATCHLIST
+    Describe_SALES_ZSCORE
+    Describe_SAMPLE_CHECK
+    Describe_SLOPE_COMPARE
+    Describe_SLOPE_CONFIDENCE
+    Describe_SUCCESS_RUN_LIFE
+    Describe_SUCCESS_RUN_SIZE
+    Describe_TEST_COST
+    Describe_TEST_PLAN
+    Describe_WEIBULL_BLIFE
+    Describe_WEIBULL_ENTROPY
+    Describe_WEIBULL_FIT
+    Describe_WEIBULL_MEAN
+    Describe_WEIBULL_PLOT
+    Describe_WEIBULL_RANKS
+    Describe_WEIBULL_RELIABILITY
+    Describe_WEIBULL_SKEWNESS
+    Describe_WEIBULL_SLOPE
+    Describe_WEIBULL_THETA
+    Describe_WEIBULL_VERSION
+    Describe_Z_TO_EVIDENCE
+End Sub
+
+Private Sub Describe_BLIFE_BOUND()
+    Describe "BLIFE_BOUND", _
+        "The lower bound on a B-life at that confidence (1983, formula II).", Array( _
+        "The fraction failed: 10% for the B10 life.", _
+        "The confidence wanted, such as 90%.", _
+        "The Weibull slope b.", _
+        "The characteristic life, by which 63.2% have failed.", _
+        "The number of units tested.")
+End Sub
+
+Private Sub Describe_BLIFE_COMPARE()
+    Describe "BLIFE_COMPARE", _
+        "Confidence that the second B-life exceeds the first (1983, formula IV).", Array( _
+        "The first design's B-life.", _
+        "The second design's B-life.", _
+        "The Weibull slope b.", _
+        "Units in the first sample.", _
+        "Units in the second sample.")
+End Sub
+
+Private Sub Describe_BLIFE_COMPARE_NONPAR()
+    Describe "BLIFE_COMPARE_NONPAR", _
+        "Confidence that the second B-life exceeds the first, up to the median (1983, formula III).", Array( _
+        "The first design's B-life.", _
+        "The second design's B-life.", _
+        "The Weibull slope b.", _
+        "Units in the first sample.", _
+        "Units in the second sample.", _
+        "The fraction failed: 10% for the B10 life.")
+End Sub
+
+Private Sub Describe_BLIFE_CONFIDENCE()
+    Describe "BLIFE_CONFIDENCE", _
+        "Confidence that the true B-life is at least the target (1983, formula I).", Array( _
+        "The B-life that is required.", _
+        "The B-life read from the test's Weibull line.", _
+        "The Weibull slope b.", _
+        "The number of units tested.")
+End Sub
+
+Private Sub Describe_BLIFE_EVIDENCE()
+    Describe "BLIFE_EVIDENCE", _
+        "Evidence that the true B-life beats the goal (1999, equation 14).", Array( _
+        "The B-life that is required.", _
+        "The B-life read from the test's Weibull line.", _
+        "The Weibull slope b.", _
+        "The number of units tested.", _
+        "The fraction failed: 10% for the B10 life.")
+End Sub
+
+Private Sub Describe_COMPLIANCE_REPORT()
+    Describe "COMPLIANCE_REPORT", _
+        "A labelled table: the verdict, every method's answer, the next step and any warnings.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The standard, in the units of the data.", _
+        "The share of units that must comply, such as 99%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "The confidence wanted, such as 90%.", _
+        "A slope known from experience. Leave it out to use the data alone.")
+End Sub
+
+Private Sub Describe_CONFIDENCE_TO_EVIDENCE()
+    Describe "CONFIDENCE_TO_EVIDENCE", _
+        "A confidence as evidence: the natural log of its odds.", Array( _
+        "The confidence wanted, such as 90%.")
+End Sub
+
+Private Sub Describe_ENTROPY_CONFIDENCE()
+    Describe "ENTROPY_CONFIDENCE", _
+        "Formula VII of 1983, from the total entropy.", Array( _
+        "The goal's entropy summed over all units, failed or not.", _
+        "The number of failures.")
+End Sub
+
+Private Sub Describe_ENTROPY_EVIDENCE()
+    Describe "ENTROPY_EVIDENCE", _
+        "Evidence that the true entropy is below the goal (1999, equation 15).", Array( _
+        "The most entropy allowed: -ln of the required reliability.", _
+        "The entropy at the same life, on the test's Weibull line.", _
+        "The number of units tested.")
+End Sub
+
+Private Sub Describe_EVIDENCE_TO_CONFIDENCE()
+    Describe "EVIDENCE_TO_CONFIDENCE", _
+        "The confidence that an amount of evidence stands for.", Array( _
+        "Evidence: ln(C / (1 - C)) for a confidence C.")
+End Sub
+
+Private Sub Describe_EXACT_CONFIDENCE()
+    Describe "EXACT_CONFIDENCE", _
+        "The exact confidence that the reliability is met.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The standard, in the units of the data.", _
+        "The share of units that must comply, such as 99%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "A slope known from experience. Leave it out to use the data alone.")
+End Sub
+
+Private Sub Describe_EXACT_EVIDENCE()
+    Describe "EXACT_EVIDENCE", _
+        "The exact evidence that the reliability is met.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The standard, in the units of the data.", _
+        "The share of units that must comply, such as 99%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "A slope known from experience. Leave it out to use the data alone.")
+End Sub
+
+Private Sub Describe_EXACT_GOAL_CONFIDENCE()
+    Describe "EXACT_GOAL_CONFIDENCE", _
+        "The exact confidence that life beats a goal distribution, if it has the goal's slope.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The slope of the goal distribution.", _
+        "The characteristic life of the goal distribution.")
+End Sub
+
+Private Sub Describe_EXACT_LIFE_COMPARE()
+    Describe "EXACT_LIFE_COMPARE", _
+        "The exact confidence that the second design outlasts the first, if they share one slope.", Array( _
+        "The first design's results, as any sample.", _
+        "The second design's results, as any sample.")
+End Sub
+
+Private Sub Describe_EXACT_LIMIT()
+    Describe "EXACT_LIMIT", _
+        "The exact limit that can be guaranteed.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "A slope known from experience. Leave it out to use the data alone.")
+End Sub
+
+Private Sub Describe_EXACT_RELIABILITY()
+    Describe "EXACT_RELIABILITY", _
+        "The exact reliability shown at that confidence.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The standard, in the units of the data.", _
+        "The confidence wanted, such as 90%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "A slope known from experience. Leave it out to use the data alone.")
+End Sub
+
+Private Sub Describe_EXACT_RELIABILITY_AT_EVIDENCE()
+    Describe "EXACT_RELIABILITY_AT_EVIDENCE", _
+        "The exact reliability shown at that evidence.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The standard, in the units of the data.", _
+        "Evidence: ln(C / (1 - C)) for a confidence C.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "A slope known from experience. Leave it out to use the data alone.")
+End Sub
+
+Private Sub Describe_EXACT_SALES_CONFIDENCE()
+    Describe "EXACT_SALES_CONFIDENCE", _
+        "The exact confidence that the rate of sales has risen.", Array( _
+        "Parts sold in the latest period.", _
+        "Parts sold in the earlier periods together, with no overlap.", _
+        "How many periods the baseline covers (default 1).", _
+        "Variance over mean of sales: 1 (default) if sold singly, more if lumpy.")
+End Sub
+
+Private Sub Describe_EXACT_SLOPE_BOUND()
+    Describe "EXACT_SLOPE_BOUND", _
+        "The exact one-sided bound on the true slope.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The confidence wanted, such as 90%.", _
+        "Which bound: ""lower"" or ""upper"".")
+End Sub
+
+Private Sub Describe_EXACT_SLOPE_COMPARE()
+    Describe "EXACT_SLOPE_COMPARE", _
+        "The exact confidence that the second design's true slope exceeds the first's.", Array( _
+        "The first design's results, as any sample.", _
+        "The second design's results, as any sample.")
+End Sub
+
+Private Sub Describe_EXACT_SLOPE_CONFIDENCE()
+    Describe "EXACT_SLOPE_CONFIDENCE", _
+        "The exact confidence that the true slope is above the standard. Above 1 means wear-out.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The slope to beat.")
+End Sub
+
+Private Sub Describe_EXTRA_UNITS()
+    Describe "EXTRA_UNITS", _
+        "How many more units to run to failure for that chance of reaching the exact confidence.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The standard, in the units of the data.", _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "The chance of then passing (default 80%).", _
+        "A slope known from experience. Leave it out to use the data alone.")
+End Sub
+
+Private Sub Describe_GOAL_CONFIDENCE()
+    Describe "GOAL_CONFIDENCE", _
+        "Confidence that life beats a goal distribution (1983, formula VII).", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The slope of the goal distribution.", _
+        "The characteristic life of the goal distribution.")
+End Sub
+
+Private Sub Describe_LOGPAR_CONFIDENCE()
+    Describe "LOGPAR_CONFIDENCE", _
+        "The confidence that the reliability is met, by the 1976 log-parametric formula.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The standard, in the units of the data.", _
+        "The share of units that must comply, such as 99%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "A slope known from experience. Leave it out to use the data alone.")
+End Sub
+
+Private Sub Describe_LOGPAR_EVIDENCE()
+    Describe "LOGPAR_EVIDENCE", _
+        "The evidence that the reliability is met, by the 1976 log-parametric formula.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The standard, in the units of the data.", _
+        "The share of units that must comply, such as 99%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "A slope known from experience. Leave it out to use the data alone.")
+End Sub
+
+Private Sub Describe_LOGPAR_LIMIT()
+    Describe "LOGPAR_LIMIT", _
+        "The limit that can be guaranteed, by the 1976 log-parametric formula.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "A slope known from experience. Leave it out to use the data alone.")
+End Sub
+
+Private Sub Describe_LOGPAR_RELIABILITY()
+    Describe "LOGPAR_RELIABILITY", _
+        "The reliability shown at that confidence, by the 1976 log-parametric formula.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The standard, in the units of the data.", _
+        "The confidence wanted, such as 90%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "A slope known from experience. Leave it out to use the data alone.")
+End Sub
+
+Private Sub Describe_LOGPAR_RELIABILITY_AT_EVIDENCE()
+    Describe "LOGPAR_RELIABILITY_AT_EVIDENCE", _
+        "The reliability shown at that evidence, by the 1976 log-parametric formula.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The standard, in the units of the data.", _
+        "Evidence: ln(C / (1 - C)) for a confidence C.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "A slope known from experience. Leave it out to use the data alone.")
+End Sub
+
+Private Sub Describe_MEDIAN_RANK()
+    Describe "MEDIAN_RANK", _
+        "Benard's median rank, (order - 0.3) / (n + 0.4).", Array( _
+        "The failure's order, from 1 to n. It may be fractional.", _
+        "The number of units tested.")
+End Sub
+
+Private Sub Describe_MOMENT_CONFIDENCE()
+    Describe "MOMENT_CONFIDENCE", _
+        "The confidence that the reliability is met, by the 1976 moment formula.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The standard, in the units of the data.", _
+        "The share of units that must comply, such as 99%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "Default: that of the fitted Weibull. If given, values may be 0 or less.")
+End Sub
+
+Private Sub Describe_MOMENT_EVIDENCE()
+    Describe "MOMENT_EVIDENCE", _
+        "The evidence that the reliability is met, by the 1976 moment formula.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The standard, in the units of the data.", _
+        "The share of units that must comply, such as 99%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "Default: that of the fitted Weibull. If given, values may be 0 or less.")
+End Sub
+
+Private Sub Describe_MOMENT_LIMIT()
+    Describe "MOMENT_LIMIT", _
+        "The limit that can be guaranteed, by the 1976 moment formula.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "Default: that of the fitted Weibull. If given, values may be 0 or less.")
+End Sub
+
+Private Sub Describe_MOMENT_RELIABILITY()
+    Describe "MOMENT_RELIABILITY", _
+        "The reliability shown at that confidence, by the 1976 moment formula.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The standard, in the units of the data.", _
+        "The confidence wanted, such as 90%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "Default: that of the fitted Weibull. If given, values may be 0 or less.")
+End Sub
+
+Private Sub Describe_MOMENT_RELIABILITY_AT_EVIDENCE()
+    Describe "MOMENT_RELIABILITY_AT_EVIDENCE", _
+        "The reliability shown at that evidence, by the 1976 moment formula.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The standard, in the units of the data.", _
+        "Evidence: ln(C / (1 - C)) for a confidence C.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "Default: that of the fitted Weibull. If given, values may be 0 or less.")
+End Sub
+
+Private Sub Describe_NONPAR_CONFIDENCE()
+    Describe "NONPAR_CONFIDENCE", _
+        "The confidence that the reliability is met, by the 1976 non-parametric formula.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The standard, in the units of the data.", _
+        "The share of units that must comply, such as 99%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        "A slope known from experience. Leave it out to use the data alone.")
+End Sub
+
+Private Sub Describe_OPTIMAL_RELIABILITY()
+    Describe "OPTIMAL_RELIABILITY", _
+        "The average reliability that the cheapest test shows when every unit passes (1971).", Array( _
+        "The number of units sold.", _
+        "The cost of testing one unit.", _
+        "The cost of one harmful outcome.", _
+        "P1: a unit's chance of harm if none complies.", _
+        "P0: a unit's chance of harm if all comply.", _
+        "The model's power k: 0 for go/no-go, 1 for linear.", _
+        "For the Weibull model: the slope of the measurements.", _
+        "For the Weibull model: the largest value divided by the limit.")
+End Sub
+
+Private Sub Describe_OPTIMAL_SAMPLE_SIZE()
+    Describe "OPTIMAL_SAMPLE_SIZE", _
+        "The number of units, at least 1, that makes testing and harm together cost least (1971).", Array( _
+        "The number of units sold.", _
+        "The cost of testing one unit.", _
+        "The cost of one harmful outcome.", _
+        "P1: a unit's chance of harm if none complies.", _
+        "P0: a unit's chance of harm if all comply.", _
+        "The model's power k: 0 for go/no-go, 1 for linear.", _
+        "For the Weibull model: the slope of the measurements.", _
+        "For the Weibull model: the largest value divided by the limit.")
+End Sub
+
+Private Sub Describe_REQUIRED_EVIDENCE()
+    Describe "REQUIRED_EVIDENCE", _
+        "The evidence that the money at stake calls for: ln(ratio x loss / gain).", Array( _
+        "The gain if the product complies.", _
+        "The loss if it does not, as a positive number.", _
+        "How many times expected gains must exceed expected losses (default 1).")
+End Sub
+
+Private Sub Describe_REQUIRED_RELIABILITY()
+    Describe "REQUIRED_RELIABILITY", _
+        "The reliability needed to sell that many units and expect no failure: n / (n + 1).", Array( _
+        "The number of units sold.")
+End Sub
+
+Private Sub Describe_SALES_ALARM()
+    Describe "SALES_ALARM", _
+        "The next three-year total at which the 1974 confidence of trouble is reached.", Array( _
+        "The three-year sales total at one quarter's end.", _
+        "The confidence that raises the alarm (default 99%).")
+End Sub
+
+Private Sub Describe_SALES_CONFIDENCE()
+    Describe "SALES_CONFIDENCE", _
+        "The 1974 confidence of trouble. It is slow to alarm: see EXACT_SALES_CONFIDENCE.", Array( _
+        "The three-year sales total at one quarter's end.", _
+        "The three-year sales total a quarter later.")
+End Sub
+
+Private Sub Describe_SALES_CRITICALITY()
+    Describe "SALES_CRITICALITY", _
+        "The rise in the square root of sales. 1.65 stands for 99% confidence of trouble.", Array( _
+        "The three-year sales total at one quarter's end.", _
+        "The three-year sales total a quarter later.")
+End Sub
+
+Private Sub Describe_SALES_INDEX()
+    Describe "SALES_INDEX", _
+        "The 1974 index of time between replacements: 648 over three years' sales.", Array( _
+        "Parts sold in the window.")
+End Sub
+
+Private Sub Describe_SALES_MMBF()
+    Describe "SALES_MMBF", _
+        "The mean months between failures of a part, from its sales.", Array( _
+        "Parts sold in the window.", _
+        "Vehicles built each year.", _
+        "Years for which the part has been in use.", _
+        "Years of sales in the volume (default 3).", _
+        "The share of older vehicles still in use (default 100%).")
+End Sub
+
+Private Sub Describe_SALES_RELIABILITY()
+    Describe "SALES_RELIABILITY", _
+        "The share of parts that last so many months, from their sales.", Array( _
+        "Parts sold in the window.", _
+        "Vehicles built each year.", _
+        "Years for which the part has been in use.", _
+        "Years of sales in the volume (default 3).", _
+        "The share of older vehicles still in use (default 100%).", _
+        "The months of use to survive (default 12).")
+End Sub
+
+Private Sub Describe_SALES_WATCHLIST()
+    Describe "SALES_WATCHLIST", _
+        "A table of every part, worst first: both totals, Z, criticality, both confidences, the alarm.", Array( _
+        "One row a part: its name, then monthly sales, oldest first.", _
+        "The confidence that raises the alarm (default 99%).", _
+        "Pad the table to this many rows, for a spreadsheet that cannot spill.")
+End Sub
+
+Private Sub Describe_SALES_ZSCORE()
+    Describe "SALES_ZSCORE", _
+        "The Z-score of the change in the index. Negative means trouble.", Array( _
+        "The three-year sales total at one quarter's end.", _
+        "The three-year sales total a quarter later.")
+End Sub
+
+Private Sub Describe_SAMPLE_CHECK()
+    Describe "SAMPLE_CHECK", _
+        "In words, what was read from the sample, or what is wrong with it and where.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.")
+End Sub
+
+Private Sub Describe_SLOPE_COMPARE()
+    Describe "SLOPE_COMPARE", _
+        "Confidence that the second true slope exceeds the first (1983, formula VI).", Array( _
+        "The first slope.", _
+        "The second slope.", _
+        "Units in the first sample.", _
+        "Units in the second sample.")
+End Sub
+
+Private Sub Describe_SLOPE_CONFIDENCE()
+    Describe "SLOPE_CONFIDENCE", _
+        "Confidence that the true slope is above the standard (1983, formula V).", Array( _
+        "The slope to beat.", _
+        "The Weibull slope b.", _
+        "The number of units tested.")
+End Sub
+
+Private Sub Describe_SUCCESS_RUN_LIFE()
+    Describe "SUCCESS_RUN_LIFE", _
+        "The multiple of the required life to which n units must run to show the reliability.", Array( _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        "The number of units tested.", _
+        "The Weibull slope b.", _
+        "The failures allowed (default 0).")
+End Sub
+
+Private Sub Describe_SUCCESS_RUN_SIZE()
+    Describe "SUCCESS_RUN_SIZE", _
+        "The units to test to show the reliability, with at most that many failures.", Array( _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        "The failures allowed (default 0).", _
+        "The test length, as a multiple of the required life (default 1).", _
+        "The Weibull slope (default 1). It matters when life_ratio is not 1.")
+End Sub
+
+Private Sub Describe_TEST_COST()
+    Describe "TEST_COST", _
+        "The cost of testing n units, plus the expected cost of harm (1971).", Array( _
+        "The number of units tested.", _
+        "The number of units sold.", _
+        "The cost of testing one unit.", _
+        "The cost of one harmful outcome.", _
+        "P1: a unit's chance of harm if none complies.", _
+        "P0: a unit's chance of harm if all comply.", _
+        "The model's power k: 0 for go/no-go, 1 for linear.", _
+        "For the Weibull model: the slope of the measurements.", _
+        "For the Weibull model: the largest value divided by the limit.")
+End Sub
+
+Private Sub Describe_TEST_PLAN()
+    Describe "TEST_PLAN", _
+        "A labelled table of the cheapest test: its size, reliability and costs (1971).", Array( _
+        "The number of units sold.", _
+        "The cost of testing one unit.", _
+        "The cost of one harmful outcome.", _
+        "P1: a unit's chance of harm if none complies.", _
+        "P0: a unit's chance of harm if all comply.", _
+        "The model's power k: 0 for go/no-go, 1 for linear.", _
+        "For the Weibull model: the slope of the measurements.", _
+        "For the Weibull model: the largest value divided by the limit.")
+End Sub
+
+Private Sub Describe_WEIBULL_BLIFE()
+    Describe "WEIBULL_BLIFE", _
+        "The life by which that fraction has failed.", Array( _
+        "The fraction failed: 10% for the B10 life.", _
+        "The Weibull slope b.", _
+        "The characteristic life, by which 63.2% have failed.")
+End Sub
+
+Private Sub Describe_WEIBULL_ENTROPY()
+    Describe "WEIBULL_ENTROPY", _
+        "The entropy, or cumulative hazard, at x: -ln R.", Array( _
+        "The life, or other value.", _
+        "The Weibull slope b.", _
+        "The characteristic life, by which 63.2% have failed.")
+End Sub
+
+Private Sub Describe_WEIBULL_FIT()
+    Describe "WEIBULL_FIT", _
+        "A labelled table of the fit: slope, theta, counts, B10, median, mean and goodness of fit.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        """rry"" (the bulletins', default), ""rrx"" or ""mle"".")
+End Sub
+
+Private Sub Describe_WEIBULL_MEAN()
+    Describe "WEIBULL_MEAN", _
+        "The mean of a Weibull distribution.", Array( _
+        "The Weibull slope b.", _
+        "The characteristic life, by which 63.2% have failed.")
+End Sub
+
+Private Sub Describe_WEIBULL_PLOT()
+    Describe "WEIBULL_PLOT", _
+        "A table of chart coordinates: the failures, the fitted line, and exact bounds on life.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        """rry"" (the bulletins', default), ""rrx"" or ""mle"".", _
+        "The confidence of each one-sided bound (default 90%).")
+End Sub
+
+Private Sub Describe_WEIBULL_RANKS()
+    Describe "WEIBULL_RANKS", _
+        "A table of each failure, its order adjusted for suspensions, and its median rank.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.")
+End Sub
+
+Private Sub Describe_WEIBULL_RELIABILITY()
+    Describe "WEIBULL_RELIABILITY", _
+        "The share of units that outlast x.", Array( _
+        "The life, or other value.", _
+        "The Weibull slope b.", _
+        "The characteristic life, by which 63.2% have failed.")
+End Sub
+
+Private Sub Describe_WEIBULL_SKEWNESS()
+    Describe "WEIBULL_SKEWNESS", _
+        "The skewness of a Weibull distribution.", Array( _
+        "The Weibull slope b.")
+End Sub
+
+Private Sub Describe_WEIBULL_SLOPE()
+    Describe "WEIBULL_SLOPE", _
+        "The fitted Weibull slope b, also called the shape or beta.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        """rry"" (the bulletins', default), ""rrx"" or ""mle"".")
+End Sub
+
+Private Sub Describe_WEIBULL_THETA()
+    Describe "WEIBULL_THETA", _
+        "The fitted characteristic life theta, also called the scale or eta.", Array( _
+        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        """rry"" (the bulletins', default), ""rrx"" or ""mle"".")
+End Sub
+
+Private Sub Describe_WEIBULL_VERSION()
+    Describe "WEIBULL_VERSION", _
+        "The version of the Weibull Evidence code that is calculating this workbook."
+End Sub
+
+Private Sub Describe_Z_TO_EVIDENCE()
+    Describe "Z_TO_EVIDENCE", _
+        "A Z-score as evidence, 1.8138 z (1999 bulletin).", Array( _
+        "Standard deviations from the nominal value.")
+End Sub
