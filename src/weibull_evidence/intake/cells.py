@@ -25,9 +25,10 @@ _ERROR_TEXT = re.compile(r"#(N/A|[A-Z][A-Z/0_]+[!?]|GETTING_DATA|#+)|Err:\d+")
 # Classic xlwings hands over Excel's errors 2000 to 2099 as these COM codes.
 _ERROR_CODES = range(-2146826288, -2146826188)
 # By decimal mark. Groups have three digits, or two and then three as in India.
+# A number with an exponent has none, so 1.131E+03 has one reading.
 _NUMBER_FORMS = {
     mark: re.compile(
-        rf"([+-]?)(\d*|[1-9]\d{{0,2}}(?:[{group} ']\d{{3}})+|[1-9]\d?(?:,\d\d)+,\d{{3}})"
+        rf"([+-]?)(\d*|(?!.*[eE])[1-9]\d{{0,2}}(?:[{group} ']\d{{3}})+|[1-9]\d?(?:,\d\d)+,\d{{3}})"
         rf"(?:[{mark}](\d*))?([eE][+-]?\d+)? ?(%?)",
         re.ASCII,
     )
