@@ -73,14 +73,15 @@ def test_clean_data_within_reach_raise_no_warning():
         ((STRAIGHT, 250, 0.9, "lower", 0.9, 8), "dispute the given slope of 8"),
         ((STRAIGHT, 250, 0.9, "lower", 0.9, 3), "slope of 3 is taken as certain"),
         ((STRAIGHT, 250, 0.9, "lower", 0.3), "under 50%"),
-        (
-            ([[x, i % 2] for i, x in enumerate(STRAIGHT)], 250, 0.9, "lower", 0.9),
-            "read as a failure",
-        ),
     ],
 )
 def test_each_risk_raises_its_warning(arguments, words):
     assert any(words in warning for warning in warnings(*arguments))
+
+
+def test_the_report_says_how_0_and_1_were_read():
+    rows = [[x, i % 2] for i, x in enumerate(STRAIGHT)]
+    assert "read as a failure" in report(rows, 250, 0.9, "lower", 0.9)["Data"]
 
 
 def test_an_outlier_that_moves_nothing_is_not_blamed():

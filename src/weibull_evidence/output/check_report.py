@@ -18,7 +18,7 @@ def check_json(sample: Sample, fit: Fit | None, verdict: Verdict) -> dict[str, A
         "theta": fit.theta if fit else None,
         "required_confidence": verdict.question.required.confidence,
         "passed": verdict.exact.passed,
-        "warnings": verdict.warnings + unusable,
+        "warnings": [*sample.notes, *verdict.warnings, *unusable],
         "methods": {name: vars(answer) for name, answer in verdict.answers.items()},
     }
 
@@ -35,7 +35,7 @@ def check_text(sample: Sample, fit: Fit | None, verdict: Verdict) -> str:
         table.append(f"  {title:<16}{evidence:>10}{shown:>21}  {result}".rstrip())
     paragraphs = [
         _wrapped(f"{verdict.exact.word}. {verdict.conclusion}"),
-        _wrapped(f"Read {sample.describe()}.{line}"),
+        _wrapped(f"Data: {sample.reading().removesuffix('.')}.{line}"),
         "\n".join(table),
         _wrapped(verdict.bulletin_note),
         _wrapped(advice and f"Next step: {advice}"),

@@ -74,6 +74,10 @@ class Sample:
     def describe(self) -> str:
         return f"{counted(self.failures, 'failure')}, {counted(self.suspensions, 'suspension')}"
 
+    def reading(self) -> str:
+        """The counts, and then any notes."""
+        return f"{self.describe()}. {' '.join(self.notes)}" if self.notes else self.describe()
+
     def without_one(self, row: int) -> "Sample":
         """The sample less one unit of that row."""
         counts = self.counts.copy()

@@ -97,8 +97,7 @@ def judge(exact: Exact, question: Question) -> Verdict:
     )
     p_value = fit_p_value(sample)
     fit, reach = check_fit(p_value), check_reach(sample, limit, reliability, exact.side)
-    warnings = [" ".join(sample.notes), fit.warning]
-    warnings += outlier_warnings(exact, limit, reliability, wanted)
+    warnings = [fit.warning, *outlier_warnings(exact, limit, reliability, wanted)]
     warnings += [reach.warning, *assumption_warnings(exact, wanted)]
     return Verdict(
         question,

@@ -32,7 +32,7 @@ def COMPLIANCE_REPORT(
     rows: Table = [
         ["Verdict", verdict.exact.word],
         ["Conclusion", verdict.conclusion],
-        ["Data", sample.describe()],
+        ["Data", sample.reading()],
         ["Required confidence", required.confidence],
         ["Required evidence", required.evidence],
     ]

@@ -27,10 +27,9 @@ def SAMPLE_CHECK(sample: object) -> str:
     Example: =SAMPLE_CHECK(timed) gives "4 failures, 3 suspensions"
     """
     try:
-        read = read_sample(sample)
+        return read_sample(sample).reading()
     except InputError as error:
         return f"Error: {error}"
-    return f"{read.describe()}. {' '.join(read.notes)}" if read.notes else read.describe()
 
 
 @cell_function(order=from_one("The failure's order, from 1 to n. It may be fractional."))
