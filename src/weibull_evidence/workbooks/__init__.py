@@ -26,9 +26,8 @@ Bad input
 Printed figures
     `Printed` and `Sheet.remark` show only while the inputs and data are the example's.
 Workings
-    `working`, `working_column`, `working_table` and `labelled_table` calculate in hidden columns. A
-    function that returns a table goes there, since it needs a fixed size and no merged cells.
-    Only a `labelled_table` can be searched by label in every host.
+    `working`, `working_column` and `working_table` calculate in hidden columns. A function that
+    returns a table goes there, since it needs a fixed size and no merged cells.
 Charts
     `Sheet.chart` takes a `charts.Chart` whose series are keys of workings.
 Anything else

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from weibull_evidence.workbooks.grid import Grid
 from weibull_evidence.workbooks.self_test import self_test_sheet
 from weibull_evidence.workbooks.sheet import Sheet
+from weibull_evidence.workbooks.table_readers import tie_readers_to_inputs
 
 
 class Book:
@@ -21,3 +22,4 @@ class Book:
                 if name.lower() in map(str.lower, self.names):
                     raise ValueError(f"{name} is defined twice: give {sheet.name} its own prefix")
                 self.names[name] = address
+        tie_readers_to_inputs(self.sheets)

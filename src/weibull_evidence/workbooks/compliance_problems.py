@@ -283,12 +283,14 @@ def _braking() -> Sheet:
     page.step("ln ρ", "Log_rho", log_rho, "0.000000", note)
     page.step("Largest value over the limit, ρ", "Rho", "EXP([Log_rho])", "0.000000")
     arguments = f"([Sample_data],[Reliability],[Confidence],{bulletin.UPPER})"
+    again = sheet.working(f"LOGPAR_LIMIT{arguments[:-1]},{page.problem.printed['Slope']})")
     page.step(
         "Limit by the bulletin, X0",
         "Bulletin_limit",
         "LOGPAR_LIMIT" + arguments,
         styles.MEASURE,
         "Largest value/ρ",
+        f'="Largest value/ρ. With the printed slope: "&FIXED({again},3)',
     )
     exact = Answer("EXACT_LIMIT" + arguments, styles.MEASURE, "Guaranteed", bold=True)
     sheet.step(

@@ -14,7 +14,6 @@ from weibull_evidence.workbooks.sheet import Sheet
 
 ROOM = 1000
 HEADER_ROW = 13
-MOST_ROWS = SHEET_ROWS - HEADER_ROW - 2
 _SPARE_COLUMNS = 3
 _HINT = "Optional: Status is F (failed or measured) or S (stopped unfailed); Count is units alike."
 _PLAIN_HINT = "One value a row, each a failure or a measurement."
@@ -34,6 +33,11 @@ SAMPLE = (
     Column("Count", 54, inputs.whole(1)),
 )
 _PLAIN = (Column("Value", 200, inputs.POSITIVE),)
+
+
+def most_rows() -> int:
+    """The most that fit in a table beside a page, with a row below it to watch for overflow."""
+    return SHEET_ROWS - HEADER_ROW - 2
 
 
 def input_table(
@@ -103,7 +107,7 @@ def sample_table(
     left = sheet.last_printed_column + 2
     sheet.widths[left - 1] = 18
     sheet.last_printed_column = left + len(columns) - 1
-    room = ROOM if len(rows) <= ROOM else min(len(rows) + ROOM, MOST_ROWS)
+    room = ROOM if len(rows) <= ROOM else min(len(rows) + ROOM, most_rows())
     table = input_table(sheet, Area(HEADER_ROW, left), columns, rows, room)
     sample = sheet.define(key, table)
     misplaced = guard_table(sheet, table, title, 1 if another_follows else _SPARE_COLUMNS)

@@ -25,7 +25,7 @@ def _start_solution(judgement: Judgement, title: str, *, printed: bool) -> None:
     sample_table(sheet, [[life] for life in SAMPLES["machines"]])
     judgement.require_fit()
     sheet.section(title, printed=printed)
-    sheet.labelled_table("WEIBULL_FIT([Sample_data])", "fit", _FIT_ROWS)
+    sheet.working_table("WEIBULL_FIT([Sample_data])", "fit", _FIT_ROWS, 2)
     units = f"{lookup('Failures', '[fit]')}+{lookup('Suspensions', '[fit]')}"
     sheet.step("Units tested, N", Answer(units, styles.WHOLE, "Tested"), "Failed or not.")
     slope = Answer("WEIBULL_SLOPE([Sample_data])", styles.DECIMAL, "Slope")

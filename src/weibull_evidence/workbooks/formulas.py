@@ -70,7 +70,7 @@ def optional(cell: str) -> str:
 
 
 def lookup(label: str, table: str, otherwise: str | None = None) -> str:
-    """The value beside a label in a `labelled_table`, or `otherwise` if it has no such row."""
+    """The value beside a label in a two-column table, or `otherwise` if it has no such row."""
     found = f"VLOOKUP({quoted(label)},{table},2,FALSE)"
     return found if otherwise is None else f"IFERROR({found},{otherwise})"
 

@@ -127,19 +127,6 @@ class Grid:
         self.cells.append(Cell(area, styles.WORKING, formula=formula, spills=True))
         return area
 
-    def labelled_table(self, formula: str, key: str, rows: int) -> None:
-        """Calculate a table of labels and values in the hidden workings, for `formulas.lookup`.
-
-        LibreOffice 7.4's VLOOKUP finds no text that an add-in returned, so the key is of a copy.
-        """
-        source = self.working_table(formula, f"{key}_returned", rows, 2)
-        copy = self.working_area(key, rows, 2)
-        for row in range(source.row, source.row + rows):
-            for offset in range(2):
-                cell = Area(row, source.column + offset).address
-                formula = f'=IF(ISNUMBER({cell}),{cell},{cell}&"")'
-                self.place(Area(row, copy.column + offset), formula, styles.WORKING)
-
     def working_column(self, contents: Sequence[Value], key: str) -> Area:
         """Fill a column of the hidden workings with values, or formulas that start with "="."""
         area = self.working_area(key, len(contents), 1)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from weibull_evidence.udfs.compliance_verdict import REPORT_ROWS
 from weibull_evidence.workbooks import inputs, styles
 from weibull_evidence.workbooks.formulas import lookup, number, percent, quoted, say
 from weibull_evidence.workbooks.grid import Area
@@ -9,7 +10,6 @@ from weibull_evidence.workbooks.measure import rows_for_text
 from weibull_evidence.workbooks.sheet import Answer, Item, Sheet, Words
 from weibull_evidence.workbooks.weibull_plot import Requirement, weibull_plot
 
-_REPORT_ROWS = 32
 _WARNINGS = 7
 _METHODS = ("Exact", "Log-parametric", "Moment", "Non-parametric")
 _NOT_APPLICABLE = '"n/a"'
@@ -43,7 +43,7 @@ class Judgement:
     def calculate(self) -> None:
         sheet = self.sheet
         call = f"COMPLIANCE_REPORT({self.arguments},{self.confidence}{self._known_slope})"
-        sheet.labelled_table(call, "report", _REPORT_ROWS)
+        sheet.working_table(call, "report", REPORT_ROWS, 2)
         sheet.working('IFERROR(WEIBULL_SLOPE([Sample_data]),"")', "fitted_slope")
         sheet.working('IFERROR(WEIBULL_THETA([Sample_data]),"")', "fitted_theta")
         sheet.working(lookup("Verdict", "[report]", '""') + '="PASS"', "passed")
@@ -78,7 +78,7 @@ class Judgement:
         )
         margin = say(
             "Margin: at the required confidence, the data support a limit of about {limit}, or a "
-            "reliability of about {reliability}.",
+            "reliability of {reliability}.",
             limit=number(self.sheet.working(self.row("Limit supported", '""'))),
             reliability=percent(self.sheet.working(self.row("Reliability supported", '""'))),
         )
@@ -96,20 +96,23 @@ class Judgement:
         ]
         rows: list[list[Item]] = [
             [
-                "Confidence that the reliability is met",
+                "Confidence in the reliability",
                 Answer(self.confidence, styles.PERCENT, "Required_confidence"),
                 Answer(exact, styles.PERCENT, "Exact_confidence", bold=True),
                 *self._bulletin_rows("confidence", styles.PERCENT),
             ],
             [
-                "The same as evidence (log odds)",
+                "Evidence for the reliability (log odds)",
                 Answer(evidence, styles.DECIMAL),
                 Answer(self.row("Exact evidence"), styles.DECIMAL, "Exact_evidence", bold=True),
                 *self._bulletin_rows("evidence", styles.DECIMAL),
             ],
         ]
         if every_question:
-            rows += self._inverse_rows(evidence)
+            # The bulletin's order, with the limit as a fifth question.
+            second, fourth, fifth = self._inverse_rows(evidence)
+            rows = [rows[0], second, rows[1], fourth, fifth]
+            rows = [[f"{i}. {label}", *rest] for i, (label, *rest) in enumerate(rows, 1)]
         rows.append([Words("Verdict", styles.STRONG), None, *verdicts])
         headers = ["Question", "Required", "Exact (decides)", *_METHODS[1:]]
         self.colour_verdict(sheet.table(headers, rows))
@@ -148,12 +151,12 @@ class Judgement:
         wanted = self.sheet.working(evidence)
         questions = [
             (
-                "Reliability at the required confidence",
+                "Reliability at required confidence",
                 "RELIABILITY",
                 f"{self.limit},{self.confidence}",
             ),
             (
-                "Reliability at the required evidence",
+                "Reliability at required evidence",
                 "RELIABILITY_AT_EVIDENCE",
                 f"{self.limit},{wanted}",
             ),

@@ -264,7 +264,7 @@ class Sheet(Grid):
         footer = say(
             "Weibull Evidence {version}. Type in the yellow cells. The others are locked against "
             "slips, with no password.",
-            version='IFERROR([version],"is not running")',
+            version='IFERROR(IF(LEFT([version],6)="Error:",NA(),[version]),"is not running")',
         )
         self.place(self.take(1), "=" + footer, styles.NOTE | {"top": 1, "top_color": styles.RULE})
         below = Area(self.row, 0, SHEET_ROWS - self.row, self.span + 1)
@@ -284,21 +284,23 @@ class Sheet(Grid):
                 f"IFERROR(AND(TRUE,{','.join(conditions or ['TRUE'])}),FALSE)",
                 f"as_printed_{number}",
             )
+        self.working(f"COUNTA({','.join(self.watched or ['0'])})", "edits")
         # The version depends on the inputs, so that any edit shows whether the functions run.
-        self.working(
-            f'IF(COUNTA({",".join(self.watched or ["0"])})<0,"",WEIBULL_VERSION())', "version"
-        )
+        self.working("IF([edits]>=0,WEIBULL_VERSION())", "version")
         fault = '""'
         for formula in reversed(self._faults):
             own = self.working(formula)
             fault = self.working(f'IF({own}="",{fault},{own})')
-        self.working(f'{fault}=""', "Inputs_ok")
+        self.working(f'AND([edits]>=0,{fault}="")', "Inputs_ok")
         # SUM passes on any error among its cells, and takes at most 255 arguments.
         groups = [self._answers[i : i + 200] for i in range(0, len(self._answers), 200)]
         errors = [self.working(f"ISERROR(SUM({','.join(group)}))") for group in groups]
         self.working(
-            f"IF(ISERROR([version]),{quoted(NO_FUNCTIONS)},IF(NOT([Inputs_ok]),{fault},"
-            f'IF(OR({",".join(errors or ["FALSE"])}),{expression(self.no_answer)},"")))',
+            f"IF(ISERROR([version]),{quoted(NO_FUNCTIONS)},"
+            # A host that cannot load the functions gives its reason in place of the version.
+            'IF(LEFT([version],6)="Error:",[version],'
+            f"IF(NOT([Inputs_ok]),{fault},"
+            f'IF(OR({",".join(errors or ["FALSE"])}),{expression(self.no_answer)},""))))',
             "problem",
         )
 

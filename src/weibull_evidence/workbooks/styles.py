@@ -49,7 +49,7 @@ CAUTION: Style = {"font_color": "#7A4100", "bg_color": "#FFE9C2"}
 
 GENERAL = "General"
 WHOLE = "#,##0"
-DECIMAL = "0.000"
+DECIMAL = "#,##0.000"
 MONEY = "#,##0"
 # A positive quantity of any size.
 MEASURE = "[>=1000]#,##0.0;[>=0.1]0.0##;0.000E+00"

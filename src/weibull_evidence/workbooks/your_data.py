@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from weibull_evidence.workbooks import inputs
-from weibull_evidence.workbooks.data_table import MOST_ROWS, full_sheet_table, sample_table
+from weibull_evidence.workbooks.data_table import full_sheet_table, most_rows, sample_table
 from weibull_evidence.workbooks.formulas import optional
 from weibull_evidence.workbooks.grid import Grid, Value
 from weibull_evidence.workbooks.judgement import Judgement, labels, stakes
@@ -40,7 +40,7 @@ def your_data(
     judgement.verdict()
     _requirement(sheet, question)
     sheets: list[Grid] = [sheet]
-    if len(rows) > MOST_ROWS:
+    if len(rows) > most_rows():
         sheets.append(full_sheet_table(sheet, rows))
     else:
         sample_table(sheet, rows, is_example=is_example)
