@@ -1,0 +1,95 @@
+"""Templates built once, and read back by their defined names."""
+
+import functools
+import io
+
+import libreoffice
+import openpyxl
+import pytest
+
+from weibull_evidence.addin import workbook_for_host
+from weibull_evidence.workbooks import TEMPLATES
+from weibull_evidence.workbooks.measure import rows_for_text
+
+
+class Page:
+    """The values of a workbook: `page["Verdict"]` reads a defined name."""
+
+    def __init__(self, book, values):
+        self.book = book
+        self.values = values
+
+    def __getitem__(self, name):
+        sheet, address = self.book.names[name].rsplit("!", 1)
+        return self.values[sheet.strip("'")][address.replace("$", "")].value
+
+    def grid(self, sheet):
+        return next(grid for grid in self.book.sheets if grid.name == sheet)
+
+    def area(self, sheet, area):
+        """The values of an area, in reading order."""
+        top, left, bottom, right = area.corners
+        rows = self.values[sheet].iter_rows(top + 1, bottom + 1, left + 1, right + 1, True)
+        return [value for row in rows for value in row]
+
+    def key(self, sheet, key):
+        """The values under a key of the sheet, such as a working."""
+        return self.area(sheet, self.grid(sheet).keys[key.strip("[]")])
+
+    def shown(self, sheet):
+        """Everything on the printed page."""
+        cells = self.area(sheet, self.grid(sheet).print_area)
+        return [value for value in cells if value not in (None, "")]
+
+    def errors(self):
+        return [
+            f"{sheet.title}!{cell.coordinate}"
+            for sheet in self.values
+            for cell in sheet._cells.values()
+            if cell.data_type == "e"
+        ]
+
+    def clipped(self):
+        """The wrapped texts that need more rows than they have."""
+        found = []
+        for grid in self.book.sheets:
+            for cell in grid.cells:
+                [text] = self.area(grid.name, cell.area.first)
+                wraps = cell.style.get("text_wrap") and isinstance(text, str)
+                if wraps and not cell.spills:
+                    needed = rows_for_text(text, grid.pixels(cell.area), cell.style)
+                    found += [(grid.name, text)] * (needed > cell.area.rows)
+        return found
+
+
+class Built:
+    """A book with its Lite edition on disk."""
+
+    def __init__(self, book, path):
+        self.book = book
+        self.path = path
+        path.write_bytes(workbook_for_host(book, "lite"))
+
+    @functools.cached_property
+    def stored(self):
+        return Page(self.book, openpyxl.load_workbook(self.path, data_only=True))
+
+    @functools.cached_property
+    def formulas(self):
+        return openpyxl.load_workbook(io.BytesIO(self.path.read_bytes()))
+
+    def recalculated(self, changes=None, *, hard=False):
+        """What LibreOffice makes of the changes, through the code inside the workbook."""
+        return Page(self.book, libreoffice.recalculate(self.path, changes, hard=hard))
+
+
+@pytest.fixture(scope="session")
+def build(tmp_path_factory):
+    """Turns a `Book` into a `Built`."""
+    return lambda book: Built(book, tmp_path_factory.mktemp("book") / "book.xlsx")
+
+
+@pytest.fixture(scope="session")
+def template(build):
+    """Gives the `Built` of a template, by its file name."""
+    return functools.cache(lambda name: build(TEMPLATES[name]()))

@@ -1,0 +1,90 @@
+"""The pieces from which sheets are built."""
+
+import io
+import zipfile
+
+import openpyxl
+import pytest
+
+from weibull_evidence.udfs._registry import FUNCTIONS, CellFunction
+from weibull_evidence.workbooks import Book, inputs, write_workbook
+from weibull_evidence.workbooks.calculation import calculate
+from weibull_evidence.workbooks.formulas import number, percent, quoted, say, with_prefix
+from weibull_evidence.workbooks.sheet import Answer, Sheet
+
+LONG = 'A "long" sentence. ' * 40
+SENTENCES = {
+    percent("0.9"): "90%",
+    percent("0.75982"): "76%",
+    percent("0.999999"): "99.9999%",
+    percent("0.99996"): "99.996%",
+    percent("1"): "over 99.9999999999%",
+    percent("0"): "under 0.1%",
+    number("10682.4"): "10,682",
+    number("33.93629"): "33.94",
+    number("-0.0123456"): "-0.01235",
+    number("0"): "0",
+    number("1.23456*10^12"): "1.235E12",
+    number("2*10^-9"): "2E-9",
+    quoted(LONG): LONG,
+    say("{a} of [Size] {b}", a="1+1", b='"[x]"'): "2 of 5 [x]",
+}
+
+
+def small_sheet(**options):
+    sheet = Sheet("Small", "Title", "Subtitle", **options)
+    sheet.verdict('"PASS"', '"Fine."')
+    sheet.input("Size", "Size", 5, inputs.POSITIVE)
+    return sheet
+
+
+def test_both_engines_turn_numbers_into_the_same_words(build):
+    sheet = small_sheet()
+    sheet.working_column(["=" + formula for formula in SENTENCES], "words")
+    built = build(Book("Words", [sheet]))
+    for page in (built.stored, built.recalculated(hard=True)):
+        assert page.key("Small", "words") == list(SENTENCES.values())
+
+
+def test_a_prefix_goes_on_our_functions_only():
+    formula = 'IF(A1,Z_TO_EVIDENCE(SUM(1)),"Z_TO_EVIDENCE(2)")'
+    assert with_prefix(formula, "p_") == 'IF(A1,p_Z_TO_EVIDENCE(SUM(1)),"Z_TO_EVIDENCE(2)")'
+
+
+def test_an_answer_that_fails_by_itself_withdraws_the_verdict(build):
+    sheet = small_sheet()
+    sheet.step("Root", Answer("SQRT([Size]-2)"))
+    assert build(Book("Root", [sheet])).recalculated({"Size": 1})["Verdict"] == "NO VERDICT"
+
+
+def test_the_bare_edition_has_no_dynamic_arrays_and_the_same_bytes_each_time():
+    first, second = (write_workbook(Book("Bare", [small_sheet()])) for _ in range(2))
+    assert first == second
+    with zipfile.ZipFile(io.BytesIO(first)) as archive:
+        assert "xl/metadata.xml" not in archive.namelist()
+        assert b",WEIBULL_VERSION()" in archive.read("xl/worksheets/sheet1.xml")
+
+
+def test_a_long_sheet_breaks_its_pages_at_sections():
+    sheet = small_sheet(one_page=False)
+    for index in range(6):
+        sheet.section(f"Section {index}")
+        sheet.take(20)
+    written = openpyxl.load_workbook(io.BytesIO(write_workbook(Book("Long", [sheet]))))["Small"]
+    tops = [written.cell(page.id + 1, 2).value for page in written.row_breaks.brk]
+    assert len(tops) >= 2
+    assert all(top.startswith("Section") for top in tops)
+
+
+def test_a_bug_in_a_function_stops_the_build_even_under_iferror(monkeypatch):
+    broken = CellFunction("Z_TO_EVIDENCE", "", (), lambda *_: [][0])
+    monkeypatch.setitem(FUNCTIONS, "Z_TO_EVIDENCE", broken)
+    sheet = small_sheet()
+    sheet.working("IFERROR(Z_TO_EVIDENCE(1),0)")
+    with pytest.raises(IndexError):
+        calculate(Book("Broken", [sheet]))
+
+
+def test_two_sheets_cannot_define_one_name():
+    with pytest.raises(ValueError, match="defined twice"):
+        Book("Twins", [small_sheet(), small_sheet()])

@@ -1,0 +1,192 @@
+"""What holds for every template."""
+
+import math
+import re
+import zipfile
+from xml.etree import ElementTree
+
+import pytest
+
+from weibull_evidence import __version__
+from weibull_evidence.udfs._registry import FUNCTIONS
+from weibull_evidence.workbooks import TEMPLATES
+from weibull_evidence.workbooks.grid import Area
+from weibull_evidence.workbooks.sheet import Sheet
+
+MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
+CHART = "{http://schemas.openxmlformats.org/drawingml/2006/chart}"
+LITERAL = re.compile(r'"((?:[^"]|"")*)"')
+OURS = re.compile(rf"({'|'.join(FUNCTIONS)})\(")
+
+
+@pytest.fixture(params=TEMPLATES)
+def built(request, template):
+    return template(request.param)
+
+
+def parts(built, pattern):
+    with zipfile.ZipFile(built.path) as archive:
+        names = [name for name in archive.namelist() if re.fullmatch(pattern, name)]
+        return [ElementTree.fromstring(archive.read(name)) for name in names]
+
+
+def worksheets(built):
+    return parts(built, r"xl/worksheets/\w+\.xml")
+
+
+def formula_cells(sheet):
+    return [(c, f.text) for c in sheet.iter(MAIN + "c") if (f := c.find(MAIN + "f")) is not None]
+
+
+def test_no_cell_is_an_error(built):
+    assert built.stored.errors() == []
+
+
+def test_no_text_is_clipped(built):
+    assert built.stored.clipped() == []
+
+
+def test_every_page_opens_with_a_verdict_and_shows_the_version(built):
+    for sheet in built.book.sheets:
+        if isinstance(sheet, Sheet):
+            shown = built.stored.shown(sheet.name)
+            assert "NO VERDICT" not in shown, sheet.name
+            assert any(f"Weibull Evidence {__version__}" in str(text) for text in shown)
+    assert built.book.sheets[-1].name == "Self-test"
+
+
+def test_every_formula_has_a_stored_value_that_opening_keeps(built):
+    for sheet in worksheets(built):
+        for cell, formula in formula_cells(sheet):
+            assert cell.find(MAIN + "v").text or cell.get("t") == "str", formula
+    [workbook] = parts(built, "xl/workbook.xml")
+    assert "fullCalcOnLoad" not in workbook.find(MAIN + "calcPr").attrib
+
+
+def test_each_call_is_a_prefixed_dynamic_array_outside_merged_cells(built):
+    calls = 0
+    for sheet in worksheets(built):
+        merged = {area.get("ref").split(":")[0] for area in sheet.iter(MAIN + "mergeCell")}
+        for cell, formula in formula_cells(sheet):
+            code = LITERAL.sub("", formula)
+            assert len(OURS.findall(code)) == code.count("_xldudf_"), formula
+            if OURS.search(code):
+                calls += 1
+                assert cell.get("cm") == "1"
+            if cell.find(MAIN + "f").get("t") == "array":
+                assert cell.get("r") not in merged
+    assert calls
+
+
+def test_formulas_keep_to_what_excel_2016_accepts(built):
+    too_new = re.compile(r"_xlfn|\b(LET|XLOOKUP|FILTER|SEQUENCE|TEXTJOIN|IFS|CONCAT|TEXT)\(|[#[]")
+    for sheet in worksheets(built):
+        for _, formula in formula_cells(sheet):
+            assert len(formula) <= 8192
+            assert all(len(text.replace('""', '"')) <= 255 for text in LITERAL.findall(formula))
+            assert not too_new.search(LITERAL.sub("", formula)), formula
+
+
+def test_rules_call_none_of_our_functions_and_stay_on_their_sheet(built):
+    for sheet in worksheets(built):
+        for tag in ("formula", "formula1", "formula2"):
+            for rule in sheet.iter(MAIN + tag):
+                assert not OURS.search(rule.text)
+                assert "!" not in LITERAL.sub("", rule.text)
+
+
+def test_names_are_not_cell_addresses(built):
+    assert set(built.formulas.defined_names) == set(built.book.names)
+    for name in built.book.names:
+        assert not re.fullmatch(r"[A-Z]{1,3}\d+|R\d*(C\d*)?|C\d*", name.upper())
+
+
+def test_inputs_are_named_validated_and_the_only_unlocked_cells_of_a_page(built):
+    for grid in built.book.sheets:
+        sheet = built.formulas[grid.name]
+        assert sheet.protection.sheet and not sheet.protection.password
+        named = [area.corners for key, area in grid.keys.items() if key[0].isupper()]
+        rules = sheet.data_validations.dataValidation
+        assert all(0 < len(rule.error) <= 255 and len(rule.errorTitle) <= 32 for rule in rules)
+        for cell in list(sheet._cells.values()):
+            if cell.row > 120 or type(cell).__name__ == "MergedCell":
+                continue
+            row, column = cell.row - 1, cell.column - 1
+            is_input = cell.fill.fgColor.rgb == "FFFFFBE6"
+            assert cell.protection.locked != is_input, (grid.name, cell.coordinate)
+            if is_input:
+                assert cell.data_type != "f"
+                assert any(cell.coordinate in rule.sqref for rule in rules), cell.coordinate
+                assert any(t <= row <= b and le <= column <= r for t, le, b, r in named)
+
+
+def test_each_sheet_prints_one_page_wide_at_a_readable_size(built):
+    for grid in built.book.sheets:
+        sheet = built.formulas[grid.name]
+        assert sheet.sheet_properties.pageSetUpPr.fitToPage
+        assert sheet.page_setup.fitToWidth in (None, 1)
+        assert sheet.print_area
+        edges = [0, *grid.page_breaks, grid.print_area.rows]
+        assert max(bottom - top for top, bottom in zip(edges, edges[1:], strict=False)) <= 90
+
+
+def test_every_series_has_cached_numbers(built):
+    charts = parts(built, r"xl/charts/chart\d+\.xml")
+    assert charts
+    for chart in charts:
+        # Their cells are in hidden columns.
+        visible_only = chart.find(f".//{CHART}plotVisOnly")
+        assert visible_only is None or visible_only.get("val") == "0"
+        for values in [*chart.iter(CHART + "yVal"), *chart.iter(CHART + "val")]:
+            assert values.findall(f"{CHART}numRef/{CHART}numCache/{CHART}pt")
+
+
+def differences(first, second):
+    found = []
+    for sheet in first.values:
+        for cell in sheet._cells.values():
+            one, other = cell.value, second.values[sheet.title][cell.coordinate].value
+            if isinstance(one, int | float) and isinstance(other, int | float):
+                same = math.isclose(one, other, rel_tol=1e-6, abs_tol=1e-9)
+            else:
+                # A stored text loses its outer spaces when the file is read.
+                same = len({"" if x is None else str(x).strip() for x in (one, other)}) == 1
+            found += [(sheet.title, cell.coordinate, one, other)] * (not same)
+    return found
+
+
+def test_libreoffice_recalculates_every_stored_value(built):
+    assert differences(built.stored, built.recalculated(hard=True)) == []
+
+
+def one_edit_a_sheet(book, edited):
+    """The first number of each sheet's data table, or else of its inputs, edited."""
+    changes = {}
+    for grid in book.sheets:
+        typed = [
+            (block.area.row + row, block.area.column + column, value)
+            for block in grid.blocks[:1]
+            for row, values in enumerate(block.rows[:2])
+            for column, value in enumerate(values)
+        ][::-1]
+        typed += [(*c.area.corners[:2], c.value) for c in grid.cells if "locked" in c.style]
+        for row, column, value in typed:
+            if isinstance(value, int | float):
+                changes[f"{grid.name}!{Area(row, column).relative}"] = edited(value)
+                break
+    return changes
+
+
+def test_the_first_edit_leaves_no_stale_value(built):
+    changes = one_edit_a_sheet(built.book, lambda number: 2 * number)
+    assert len(changes) >= 2
+    assert differences(built.recalculated(changes), built.recalculated(changes, hard=True)) == []
+
+
+def test_text_in_place_of_a_number_withdraws_every_verdict(built):
+    changes = one_edit_a_sheet(built.book, lambda _: "broken")
+    page = built.recalculated(changes)
+    edited = {target.split("!")[0] for target in changes}
+    pages = [sheet.name for sheet in built.book.sheets if isinstance(sheet, Sheet)]
+    for name in edited.intersection(pages):
+        assert page.key(name, "Verdict") == ["NO VERDICT"], name
