@@ -45,7 +45,7 @@ def contents(name, data):
     """Each part of a file as its text and its stored numbers, whose last digits vary by machine."""
     if not name.endswith((".xlsx", ".xlam", ".oxt")):
         return {name: (data.replace(b"\r\n", b"\n"), [])}
-    number = re.compile(rb"v>(-?\d[\d.]*(?:[eE][-+]?\d+)?)</")
+    number = re.compile(rb"v>(-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)</")
     return {
         f"{name}/{part}": (number.sub(b"v></", text), list(map(float, number.findall(text))))
         for part, text in read_parts(data).items()
