@@ -4,6 +4,8 @@ from weibull_evidence.workbooks import charts, styles
 from weibull_evidence.workbooks.charts import Series
 from weibull_evidence.workbooks.sheet import Sheet
 
+AXIS_NUMBERS = "[>=1000]#,##0;General"
+
 
 def plotted(formula: str) -> str:
     """A coordinate, as a cell's content. With no verdict the whole chart shrinks to its origin."""

@@ -143,13 +143,8 @@ def _goal() -> Sheet:
     sheet = Sheet(
         "4 Goal line", "Does life beat a goal distribution?", SOURCE.format(4), prefix="Goal_"
     )
-    counts = say(
-        " At the goal's failure rate, this much running would bring about {expected} failures. "
-        "The test had {seen}.",
-        expected=number("[Total_entropy]", 3),
-        seen="FIXED([Failures],0)",
-    )
-    sentence = f"{against_required('life beats the goal')}&{counts}&[see_cautions]"
+    assumed = say(" That takes the product to have the goal's slope, {b}.", b=number("[Slope]"))
+    sentence = f"{against_required('life beats the goal')}&{assumed}&[see_cautions]"
     sheet.verdict(f'IF({SHOWN},"PASS","FAIL")', sentence, good=SHOWN, bad="TRUE")
     story(
         sheet,
@@ -206,7 +201,7 @@ def _entropy_steps(sheet: Sheet) -> None:
     )
     total = Answer(f"[even_entropy]*({theta}/[Theta])^[Slope]", styles.MEASURE, "Total_entropy")
     sheet.step(
-        "Total entropy", total, "Σ (x/θ)^b over all units: the failures that the goal expects."
+        "Total entropy", total, "Σ (x/θ)^b over all units: the running done, on the goal's scale."
     )
     average = Answer(
         'IF([Failures]=0,"n/a",[Total_entropy]/[Failures])', styles.MEASURE, "Average_entropy"

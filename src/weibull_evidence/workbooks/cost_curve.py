@@ -7,21 +7,28 @@ and `[decay]` of its model.
 from collections.abc import Sequence
 
 from weibull_evidence.workbooks import charts, styles
-from weibull_evidence.workbooks.chart_points import marked_point, plotted
+from weibull_evidence.workbooks.chart_points import AXIS_NUMBERS, marked_point, plotted
 from weibull_evidence.workbooks.charts import Chart, Series
 from weibull_evidence.workbooks.formulas import number, quoted, say
 from weibull_evidence.workbooks.grid import Area
+from weibull_evidence.workbooks.powers import shrinking_power
 from weibull_evidence.workbooks.sheet import Answer, Item, Printed, Sheet
 
 # Costs may be in single dollars or in millions.
-COST = "[>=100]#,##0;[>=0.1]0.00;0.00E+00"
+COST = "[>=1000]#,##0;[>=1]0.00;0.0000"
 _TABLE_ROWS = 10
 _ROWS_BELOW = 5
 _CURVE_STEPS = 40
 
 
-def _harm(n: str) -> str:
-    return f"[Stake]*({n}+[offset])^(-[decay])"
+def harm(n: str) -> str:
+    """A formula for the expected cost of harm after n tests."""
+    return "[Stake]*" + shrinking_power(f"{n}+[offset]", "-[decay]")
+
+
+def average_reliability(n: str) -> str:
+    """A formula for R after n tests that all pass."""
+    return "1-" + shrinking_power(f"{n}+[offset]", "-1/[s]")
 
 
 def cost_table(sheet: Sheet, costs: str, printed: Sequence[tuple[int, int, float]]) -> None:
@@ -35,9 +42,9 @@ def cost_table(sheet: Sheet, costs: str, printed: Sequence[tuple[int, int, float
         row: list[Item] = [
             Answer(f"{first}+{i}*{step}", styles.WHOLE, f"size_{i}"),
             Answer(f"{n}*[Unit_cost]", COST),
-            Answer(_harm(n), COST),
+            Answer(harm(n), COST),
             Answer(f"TEST_COST({n},{costs})", COST),
-            Answer(f"1-({n}+[offset])^(-1/[s])", styles.PERCENT),
+            Answer(average_reliability(n), styles.PERCENT),
         ]
         if printed:
             row += map(Printed, printed[i], (styles.MONEY, styles.MONEY, "0.00%"))
@@ -70,8 +77,8 @@ def cost_curve(sheet: Sheet) -> None:
     cells = [Area(sizes.row + i, sizes.column).address for i in range(sizes.rows)]
     lines = [
         ("Testing", "{n}*[Unit_cost]", charts.line(styles.GREY, 1.25, "dash")),
-        ("Expected harm", _harm("{n}"), charts.line(styles.ORANGE, 1.25, "round_dot")),
-        ("Total", "{n}*[Unit_cost]+" + _harm("{n}"), charts.line(styles.BLUE, 2.25)),
+        ("Expected harm", harm("{n}"), charts.line(styles.ORANGE, 1.25, "round_dot")),
+        ("Total", "{n}*[Unit_cost]+" + harm("{n}"), charts.line(styles.BLUE, 2.25)),
     ]
     series = []
     for index, (name, cost, look) in enumerate(lines):
@@ -79,8 +86,8 @@ def cost_curve(sheet: Sheet) -> None:
         series.append(Series(name, "[curve_size]", f"[curve_{index}]", look))
     label = say("N = {n}: {cost}", n="FIXED([Size],0)", cost=number("[Total_cost]"))
     series.append(marked_point(sheet, label, "[Size]", "[Total_cost]"))
-    x_axis = charts.axis("Units tested", min=0)
-    y_axis = charts.axis("Cost", "[>=1000]#,##0;General", min=0)
+    x_axis = charts.axis("Units tested", AXIS_NUMBERS, min=0)
+    y_axis = charts.axis("Cost", AXIS_NUMBERS, min=0)
     sheet.chart(
         Chart(
             "scatter", "Cost against units tested, with the cheapest marked", series, x_axis, y_axis

@@ -1,6 +1,7 @@
 """The watch list's chart of one part's monthly sales."""
 
 from weibull_evidence.workbooks import charts, inputs, styles
+from weibull_evidence.workbooks.chart_points import AXIS_NUMBERS
 from weibull_evidence.workbooks.charts import Chart, Series
 from weibull_evidence.workbooks.formulas import number, quoted, say
 from weibull_evidence.workbooks.grid import Area
@@ -29,7 +30,7 @@ def part_chart(page: Sheet, months: int) -> None:
     """A choice of part, its sales and a sentence on them. `months` is the width of the room."""
     page.section("One part")
     page.input(
-        "Part to chart", "Part", None, inputs.LABEL, "Pick or type a name. Blank shows the worst."
+        "Part to chart", "Part", None, inputs.LABEL, "Pick or type a name. Blank is the worst."
     )
     page.validations[-1] = page.keys["Part"], _FROM_LIST
     _find_part(page)
@@ -58,7 +59,7 @@ def part_chart(page: Sheet, months: int) -> None:
         interval_tick=3,
     )
     x_axis["num_font"] = charts.FONT | {"rotation": -45}
-    y_axis = charts.axis("Parts sold", "[>=1000]#,##0;General", min=0)
+    y_axis = charts.axis("Parts sold", AXIS_NUMBERS, min=0)
     page.chart(Chart("column", "Monthly sales of the chosen part", series, x_axis, y_axis), 15)
 
 

@@ -4,10 +4,17 @@ from dataclasses import dataclass
 
 from weibull_evidence.workbooks import inputs, styles
 from weibull_evidence.workbooks.book import Book
-from weibull_evidence.workbooks.cost_curve import COST, cost_curve, cost_table
+from weibull_evidence.workbooks.cost_curve import (
+    COST,
+    average_reliability,
+    cost_curve,
+    cost_table,
+    harm,
+)
 from weibull_evidence.workbooks.formulas import lookup, number, percent, quoted, say
 from weibull_evidence.workbooks.judgement import story
 from weibull_evidence.workbooks.more_inputs import FROM_ZERO, SHARE, share_up_to
+from weibull_evidence.workbooks.powers import shrinking_power
 from weibull_evidence.workbooks.sheet import Answer, Printed, Sheet
 from weibull_evidence.workbooks.success_run import success_run
 
@@ -112,7 +119,7 @@ def _cost_sheet(model: _Model) -> Sheet:
 
 
 def _verdict(sheet: Sheet, model: _Model) -> None:
-    sheet.working("IFERROR([Total_cost]<[Stake]/[offset]^[decay],TRUE)", "pays")
+    sheet.working(f"IFERROR([Total_cost]<{harm('0')},TRUE)", "pays")
     condition = "every unit passes"
     if model is _WEIBULL:
         condition = "the largest value is at most {ratio} of the limit"
@@ -249,7 +256,7 @@ def _solution(sheet: Sheet, model: _Model, costs: str) -> None:
     sheet.step("Total cost at N", total, "Testing, plus the harm expected.", printed=printed)
     if weibull:
         above = sheet.working("IF(ISNUMBER([Best_size]),ROUNDUP([Best_size],0),1)")
-        rounded = Answer(f"1-({above}+1)^(-1/[s])", styles.PERCENT, "Reliability_rounded_up")
+        rounded = Answer(average_reliability(above), styles.PERCENT, "Reliability_rounded_up")
         sheet.step(
             "Average reliability if rounded up",
             rounded,
@@ -259,7 +266,10 @@ def _solution(sheet: Sheet, model: _Model, costs: str) -> None:
         theta = Answer(lookup("Theta over limit", "[plan]"), "0.0%", "Theta_share")
         sheet.step("Implied θ, as a share of the limit", theta, "ρ / ln(N+1)^(1/b)")
     shown = Answer(
-        "1-(1-(1-[Confidence])^(1/[Size]))^(1/[s])", styles.PERCENT, "Reliability_shown", bold=True
+        "1-" + shrinking_power("1-(1-[Confidence])^(1/[Size])", "1/[s]"),
+        styles.PERCENT,
+        "Reliability_shown",
+        bold=True,
     )
     sheet.step(
         "Reliability shown at the confidence",

@@ -11,6 +11,7 @@ from weibull_evidence.workbooks.sheet import Sheet
 HEADER_ROW = 6
 SPARE_COLUMNS = 120
 _BANNER_COLUMNS = 13
+_OUTSIDE = ("below", "beside", "above", "top")
 # A month may be words, a count from 1, or a date.
 _MONTH_FORMAT = "[<20000]General;[<70000]yyyy-mm;General"
 # A fault's rank and its row make one number, so that MIN finds the plainest fault, topmost first.
@@ -97,13 +98,15 @@ def _rules(grid: Grid) -> None:
     grid.highlights.append((sales, f'IFERROR(IF({cell}="",FALSE,{cell}+0<0),TRUE)', styles.BAD))
     paint = {name: styles.INPUT[name] for name in ("bg_color", "border", "border_color")}
     grid.highlights.append((sales, f"ROW()>{HEADER_ROW}", paint))
-    for area in map(grid.keys.__getitem__, ("below", "beside", "above", "top")):
+    for area in map(grid.keys.__getitem__, _OUTSIDE):
         grid.highlights.append((area, f"NOT(ISBLANK({area.relative}))", styles.BAD))
 
 
 def check_room(page: Sheet) -> str:
     """Withhold the verdict while anything lies outside the table. Returns the key of that fact."""
-    outside = page.working("COUNTA([below],[beside],[above],[top])>0")
+    areas = [f"[{key}]" for key in _OUTSIDE]
+    page.watched += areas
+    outside = page.working(f"COUNTA({','.join(areas)})>0")
     page.check(
         outside,
         "Sales data: entries outside the yellow cells are NOT READ. Move them in, or delete them. "

@@ -1,11 +1,12 @@
 """The success-run planner, which trades units against test length."""
 
 from weibull_evidence.workbooks import charts, inputs, styles
-from weibull_evidence.workbooks.chart_points import marked_point, plotted
+from weibull_evidence.workbooks.chart_points import AXIS_NUMBERS, marked_point, plotted
 from weibull_evidence.workbooks.charts import Chart, Series
 from weibull_evidence.workbooks.formulas import number, percent, say
 from weibull_evidence.workbooks.grid import Area
 from weibull_evidence.workbooks.judgement import story
+from weibull_evidence.workbooks.powers import shrinking_power
 from weibull_evidence.workbooks.sheet import Answer, Item, Sheet
 
 _MULTIPLES = (0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3)
@@ -52,9 +53,13 @@ def _length(n: str) -> str:
     return f"[Life]*SUCCESS_RUN_LIFE([Reliability],[Confidence],{n},[Slope],[Failures])"
 
 
+def _survival(multiple: str, slope: str = "[Slope]") -> str:
+    return shrinking_power("[Reliability]", f"{multiple}^({slope})")
+
+
 def _reached(n: str, multiple: str, slope: str = "[Slope]") -> str:
     """The chance that a product only just at the reliability fails the test."""
-    return f"1-BINOMDIST([Failures],{n},1-[Reliability]^({multiple}^({slope})),TRUE)"
+    return f"1-BINOMDIST([Failures],{n},1-{_survival(multiple, slope)},TRUE)"
 
 
 def _problem(sheet: Sheet) -> None:
@@ -107,7 +112,7 @@ def _solution(sheet: Sheet) -> None:
     sheet.step(
         "Test length ÷ required life, L", Answer("[Length]/[Life]", styles.MEASURE, "Multiple")
     )
-    survives = Answer("[Reliability]^([Multiple]^[Slope])", styles.PERCENT, "Survival")
+    survives = Answer(_survival("[Multiple]"), styles.PERCENT, "Survival")
     sheet.step(
         "Chance that one unit lasts the test",
         survives,
@@ -183,17 +188,17 @@ def _curve(sheet: Sheet) -> None:
             "[Available]",
             "[Length_needed]",
             styles.NAVY,
-            "below",
+            "right",
         ),
     ]
     title = sheet.working('"Test length"&IFERROR(IF([Unit]="",""," ("&[Unit]&")"),"")')
-    y_axis = charts.axis(title, "[>=1000]#,##0;General", min=0)
+    y_axis = charts.axis(title, AXIS_NUMBERS, min=0)
     sheet.chart(
         Chart(
             "scatter",
             "Test length against units tested",
             series,
-            charts.axis("Units tested", min=0),
+            charts.axis("Units tested", AXIS_NUMBERS, min=0),
             y_axis,
         ),
         15,

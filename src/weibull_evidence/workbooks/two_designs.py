@@ -86,9 +86,7 @@ def two_lives() -> Sheet:
     )
     labels(sheet, "Life", "thousand cycles")
     low_half = share_up_to(0.5, "a percentage above 0% and up to 50%")
-    sheet.input(
-        "Fraction failed, Q", "Fraction", 0.1, low_half, "10% compares the B10 lives. At most 50%."
-    )
+    sheet.input("Fraction failed, Q", "Fraction", 0.1, low_half, "10% compares the B10 lives.")
     sheet.input("Required confidence", "Confidence", 0.9, CONVINCING)
     a, b = _designs(sheet, _OLD_SHAFTS, _NEW_SHAFTS)
     _life_steps(a, b)
@@ -96,17 +94,18 @@ def two_lives() -> Sheet:
     formulas = [
         of_1983(
             "III",
-            "1/(1 + ρ^(−b T^¼ √(2Q))), non-parametric",
+            "1/(1 + ρ^(−b T^¼ √(2Q)))",
             f"BLIFE_COMPARE_NONPAR({both},[Fraction])",
         ),
-        of_1983("IV", "1/(1 + ρ^(−b T^¼)), parametric", f"BLIFE_COMPARE({both})"),
+        of_1983("IV", "1/(1 + ρ^(−b T^¼))", f"BLIFE_COMPARE({both})"),
     ]
     why = "Formulas III and IV use one point of each line, and III is very cautious at a low Q."
     decision(
         sheet, "EXACT_LIFE_COMPARE([A_data],[B_data])", formulas, why, withheld="[slopes_differ]"
     )
     differ = say(
-        "The slopes differ: {steeper} is steeper, with {confidence} confidence. Choose the B-life "
+        "The slopes differ: {steeper} is steeper, with {confidence} confidence (equal slopes "
+        "trip this check 10% of the time). Choose the B-life "
         "that matters, and compare what each design can promise there.",
         steeper='IF([Steeper]>0.5,"B","A")',
         confidence=plain_percent(sheet.working("MAX([Steeper],1-[Steeper])")),
@@ -151,13 +150,13 @@ def _life_steps(a: FittedSample, b: FittedSample) -> None:
     sheet.step(
         "Common slope, b",
         Answer(mean, key="Common_slope"),
-        "The bulletin assumes one. This is the mean, weighted by failures.",
+        "The mean of the two, weighted by failures.",
     )
     freedom = Answer("([A_units]-1)*([B_units]-1)", styles.WHOLE, "Freedom")
     sheet.step(
         "Degrees of freedom, T",
         freedom,
-        "The bulletin does not define T. It is read as (N₁ − 1)(N₂ − 1).",
+        "Undefined in the bulletin. Read as (N₁ − 1)(N₂ − 1).",
     )
     steeper = Answer("EXACT_SLOPE_COMPARE([A_data],[B_data])", styles.PERCENT, "Steeper")
     note = f"Exact. Outside {1 - _SLOPES_DIFFER:.0%} to {_SLOPES_DIFFER:.0%}, the slopes differ."
@@ -188,9 +187,11 @@ def two_slopes() -> Sheet:
         factor,
         "√(1 + 2√(N₁N₂)/(N₁ + N₂)), where 1 is A and 2 is B",
     )
+    spread = Answer("[A_slope]/SQRT(2*[A_units])+[B_slope]/SQRT(2*[B_units])", key="Spread")
+    sheet.step("Spread of the two slopes, s", spread, "b₁/√(2N₁) + b₂/√(2N₂)")
     sixth = of_1983(
         "VI",
-        "1/(1 + exp(−E)), with\nE = 1.8138 k (b₂ − b₁)/(b₁/√(2N₁) + b₂/√(2N₂))",
+        "1/(1 + exp(−1.8138 k (b₂ − b₁)/s))",
         "SLOPE_COMPARE([A_slope],[B_slope],[A_units],[B_units])",
     )
     why = "Formula VI is an approximation, and gives any unfailed unit the weight of a failure."

@@ -163,14 +163,17 @@ def _whole(key: str) -> str:
 
 
 def _verdict(page: Sheet, leftover: str) -> None:
+    page.working("ROUND((1-[Confidence])*[Judged],1)", "by_chance")
+    luck = say(" Chance alone would raise about {count}.", count="FIXED([by_chance],0)")
+    luck = f'IF([by_chance]<1,"",{luck})'
     judged = say(
-        "{judged} of {parts} parts were judged, and {alarms} rose by more than chance explains at "
-        "{confidence} confidence.{worst}{rest}",
+        "{judged} of {parts} parts were judged, and {alarms} passed the {confidence} mark for a "
+        "rise in sales.{worst}{rest}",
         judged=_whole("Judged"),
         parts=_whole("Parts"),
         alarms='IF([Alarms]=0,"none",' + _whole("Alarms") + ")",
         confidence=percent("[Confidence]"),
-        worst=f'IF([Alarms]=0,""," The clearest is "&LEFT({ranked(1, 1)},60)&".")',
+        worst=f'IF([Alarms]=0,""," The clearest is "&LEFT({ranked(1, 1)},60)&"."&{luck})',
         rest='IF([Judged]=[Parts],""," The Ranking sheet says why the others were not judged.")',
     )
     nothing = quoted(
@@ -205,9 +208,7 @@ def _counts(page: Sheet) -> None:
     theirs = Answer(
         'SUMPRODUCT(([bulletin]<>"")*([bulletin]>=[Confidence]))', styles.WHOLE, "Bulletin_alarms"
     )
-    slow = quoted(
-        "They differ since its two totals share 33 of 36 months, which hides most of a change."
-    )
+    slow = quoted("Its totals share 33 of 36 months, which hides most of a change.")
     page.step(
         "Alarms by the bulletin's Z", theirs, Words(f'=IF([Bulletin_alarms]=[Alarms],"",{slow})')
     )
@@ -243,7 +244,7 @@ def _cautions(page: Sheet) -> None:
         "do promotions. About {share} of steady parts alarm by chance, which would be {count} of "
         "those judged here, and more if orders are lumpy.",
         share=percent(page.working("1-[Confidence]")),
-        count=number(page.working("ROUND((1-[Confidence])*[Judged],1)"), 2),
+        count=number("[by_chance]", 2),
     )
     page.text("=" + chance, lines=2, key="Chance_note")
     page.working('IFERROR(SUMPRODUCT(([Ranked_parts]="")*([reasons]<>"")),0)', "notes")

@@ -1,0 +1,115 @@
+"""The 1971 bulletin's workbook, and the success-run planner."""
+
+import numpy as np
+import pytest
+from pytest import approx
+from scipy import stats
+
+SHEETS = {
+    "Linear_": "Linear model",
+    "Go_no_go_": "Go or no-go model",
+    "Power_": "k-th power model",
+    "Weibull_": "Weibull model",
+}
+
+
+@pytest.fixture
+def book(template):
+    return template("test-plan.xlsx")
+
+
+def cost(n, stake, unit_cost, power, margin=None):
+    failing = 1 / (n + 2) if margin is None else (n + 1.0) ** (-1 / margin)
+    return n * unit_cost + stake * failing ** (power + 1)
+
+
+def cost_table(page, prefix):
+    return np.reshape(page.key(SHEETS[prefix], "Cost_table"), (10, -1))
+
+
+def test_the_linear_example_matches_the_bulletins_cost_table(book):
+    page = book.stored
+    assert (page["Linear_Verdict"], page["Linear_Size"]) == ("TEST 12 UNITS", 12)
+    assert page["Linear_Best_size"] == approx(11.86722, abs=1e-5)
+    assert page["Linear_Best_reliability"] == approx(0.92789, abs=1e-5)
+    assert page["Linear_Reliability"] == approx(13 / 14)
+    n, testing, harm, total, reliability, *printed = cost_table(page, "Linear_").T
+    assert list(n) == list(range(2, 21, 2))
+    totals = [341333, 164148, 107333, 85333, 77037, 75211, 76833, 80461, 85333, 91019]
+    assert list(total.round()) == list(printed[1]) == totals
+    assert testing + harm == approx(total)
+    assert list(harm.round()) == list(printed[0])
+    assert list(reliability.round(4) == printed[2]) == [True] * 9 + [False]
+    assert sum(str(text).startswith("Erratum") for text in page.shown("Linear model")) == 2
+
+
+def test_the_weibull_example_shows_that_nine_cost_less_than_the_printed_ten(book):
+    page = book.stored
+    assert (page["Weibull_Size"], page["Go_no_go_Size"]) == (9, 35)
+    assert page["Weibull_Best_size"] == approx(9.326, abs=5e-4)
+    assert page["Weibull_Reliability_rounded_up"] == approx(0.9482, abs=5e-5)
+    assert page["Weibull_Theta_share"] == approx(0.9 / np.log(10) ** 0.5)
+    assert 54310.63037 in [approx(x) for x in cost_table(page, "Weibull_")[:, 4] if x]
+    assert {9.313, 10, 0.9482, 0.943907} <= set(page.shown("Weibull model"))
+
+
+def test_new_inputs_give_the_cheapest_size_of_a_search_and_a_curve_around_it(book):
+    changes = {f"{prefix}Sold": 40_000 for prefix in SHEETS}
+    changes |= {f"{prefix}Risk_if_all": 0 for prefix in SHEETS}
+    changes |= {"Linear_Unit_cost": 0.002, "Go_no_go_Unit_cost": 7, "Power_Power": 0}
+    changes |= {"Weibull_Power": 2.5, "Weibull_Slope": 5, "Weibull_Ratio": 0.8}
+    changes |= {"Run_Reliability": 0.95, "Run_Failures": 1, "Run_Available": 20}
+    page = book.recalculated(changes)
+    stake, sizes = 40_000 * 80000 / 10000, np.arange(1, 5000)
+    models = [(0.002, 1), (7, 0), (4000, 0), (4000, 2.5, 0.8**5)]
+    for (prefix, sheet), model in zip(SHEETS.items(), models, strict=True):
+        costs = cost(sizes, stake, *model)
+        best = sizes[costs.argmin()]
+        assert (page[prefix + "Size"], page[prefix + "Total_cost"]) == (best, approx(costs.min()))
+        assert best in cost_table(page, prefix)[:, 0]
+        x, y = (np.array(page.key(sheet, key)) for key in ("curve_size", "curve_2"))
+        assert y == approx(cost(x, stake, *model))
+        assert x.min() < best < x.max() and y.max() < 4 * costs.min()
+        assert not any("Erratum" in str(text) for text in page.shown(sheet))
+    assert page["Linear_Reliability_shown"] == approx(stats.beta.ppf(0.1, page["Linear_Size"], 1))
+    # At the reliability shown, all the values stay under 80% of the limit in one test in ten.
+    theta = (-np.log1p(-page["Weibull_Reliability_shown"])) ** (-1 / 5)
+    assert stats.weibull_min.cdf(0.8, 5, scale=theta) ** page["Weibull_Size"] == approx(0.1)
+
+    def confidence(n, multiple, slope=2):
+        return stats.binom.sf(1, n, 1 - 0.95 ** (multiple**slope))
+
+    assert (page["Run_Size"], page["Run_Reached"]) == (35, approx(confidence(35, 1.5)))
+    needed = page["Run_Length_needed"]
+    assert confidence(20, (needed - 1) / 1000) < 0.9 <= confidence(20, needed / 1000)
+    for _, length, n, _, reached, off in np.reshape(
+        np.array(page.key("Success run", "Trade_off"), object), (-1, 6)
+    ):
+        assert confidence(n - 1, length / 1000) < 0.9 <= reached
+        assert off == approx(min(confidence(n, length / 1000, slope) for slope in (1.5, 2.5)))
+    assert (page.errors(), page.clipped()) == ([], [])
+
+
+def test_a_wide_margin_and_a_steep_slope_still_get_answers(book):
+    page = book.recalculated({"Weibull_Ratio": 0.3, "Weibull_Slope": 8, "Run_Slope": 60})
+    assert (page["Weibull_Verdict"], page["Weibull_Total_cost"]) == ("TEST 1 UNIT", 4000)
+    assert page["Run_Size"] == 1 and "too many" in page.key("Success run", "Trade_off")
+    assert page.errors() == []
+
+
+def test_edge_cases_get_an_answer_or_say_what_to_fix(book):
+    changes = {"Linear_Unit_cost": 1e8, "Go_no_go_Risk_if_all": 0.0001, "Power_Power": None}
+    page = book.recalculated(changes | {"Weibull_Ratio": 1.1, "Run_Failures": 6})
+    assert page["Linear_Verdict"] == "TESTING DOES NOT PAY"
+    assert (page["Linear_Size"], page["Linear_Best_size"]) == (1, "none")
+    faults = {
+        "Go_no_go_": "P₁ must be above P₀",
+        "Power_": "Power, k: enter",
+        "Weibull_": "over the limit has failed",
+        "Run_": "more than the failures allowed",
+    }
+    for prefix, words in faults.items():
+        assert (page[prefix + "Verdict"], page[prefix + "Size"]) == ("NO VERDICT", "#N/A")
+        assert words in page[prefix + "Conclusion"]
+    assert not any(page.key("Weibull model", "curve_2"))
+    assert page.clipped() == []
