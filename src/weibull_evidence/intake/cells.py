@@ -5,7 +5,8 @@ import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from datetime import date, time, timedelta
+from datetime import date, timedelta
+from datetime import time as clock  # users' own code in main.py often has `import time`
 from decimal import Decimal
 from functools import reduce
 from itertools import zip_longest
@@ -135,7 +136,7 @@ def read_number(cell: Any, origin: CellOrigin = RANGE_ORIGIN) -> float:
         except (OverflowError, ValueError):
             number = math.inf
     else:
-        dated = isinstance(cell, date | time | timedelta | np.datetime64)
+        dated = isinstance(cell, date | clock | timedelta | np.datetime64)
         raise InputError(
             f"{quoted_cell(cell)} is {'a date or time, ' * dated}not a number. "
             "Enter a number, in a cell formatted as one."
