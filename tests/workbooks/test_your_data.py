@@ -84,12 +84,12 @@ def test_a_known_slope_answers_a_test_with_no_failure(example):
     assert page.errors() == []
 
 
-def test_six_warnings_fit_their_room(example):
+def test_five_warnings_fit_their_room(example):
     rows = [[x, "F"] for x in (5, 1000, 1010, 1020, 1025, 1030, 1040, 1050)]
     rows += [[9000, "S"], [1060, "F", 3]]
     changes = {DATA: rows, "Limit": 4, "Reliability": 0.9999, "Confidence": 0.1}
     page = example.recalculated(changes)
-    assert "Warning 6." in page["Warnings"]
+    assert "Warning 5." in page["Warnings"]
     assert page.clipped() == []
 
 

@@ -15,7 +15,10 @@ from weibull_evidence.workbooks.sheet import Sheet
 ROOM = 1000
 HEADER_ROW = 13
 _SPARE_COLUMNS = 3
-_HINT = "Optional: Status is F (failed or measured) or S (stopped unfailed); Count is units alike."
+_HINT = (
+    "Status F: failed or measured.\nStatus S: stopped unfailed.\nCount: how many such units.\n"
+    "Only Value is needed."
+)
 _PLAIN_HINT = "One value a row, each a failure or a measurement."
 
 
@@ -113,9 +116,9 @@ def sample_table(
     misplaced = guard_table(sheet, table, title, 1 if another_follows else _SPARE_COLUMNS)
 
     hint = _PLAIN_HINT if plain else _HINT
-    sheet.place(Area(1, left, 1, len(columns)), title, styles.SECTION)
-    hint += f" Room for {room:,} rows; the top ones print."
-    sheet.place(Area(2, left, 4, len(columns)), hint, styles.NOTE)
+    sheet.place(Area(0, left, 1, len(columns)), title, styles.SECTION)
+    hint += f"\nRoom for {room:,} rows. Only those beside the page are printed."
+    sheet.place(Area(1, left, 5, len(columns)), hint, styles.NOTE)
     reading = _check_sample(sheet, key, title)
     if plain:
         sheet.check(

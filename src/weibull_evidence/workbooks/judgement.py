@@ -102,7 +102,7 @@ class Judgement:
                 *self._bulletin_rows("confidence", styles.PERCENT),
             ],
             [
-                "Evidence for the reliability (log odds)",
+                "Evidence for the reliability",
                 Answer(evidence, styles.DECIMAL),
                 Answer(self.row("Exact evidence"), styles.DECIMAL, "Exact_evidence", bold=True),
                 *self._bulletin_rows("evidence", styles.DECIMAL),
@@ -116,9 +116,12 @@ class Judgement:
         rows.append([Words("Verdict", styles.STRONG), None, *verdicts])
         headers = ["Question", "Required", "Exact (decides)", *_METHODS[1:]]
         self.colour_verdict(sheet.table(headers, rows))
-        agree = quoted(
-            "The three 1976 formulas on the right reach the same verdict as the exact method."
+        sheet.text(
+            "Evidence is the log of the odds. The last three columns are the 1976 bulletin's "
+            "formulas. n/a: the method gives no answer.",
+            styles.NOTE,
         )
+        agree = quoted("The 1976 formulas reach the same verdict as the exact method.")
         no_line = quoted(
             "The 1976 formulas give no answer for these data. The exact answer decides."
         )

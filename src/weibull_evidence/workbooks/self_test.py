@@ -141,7 +141,7 @@ def self_test_sheet() -> Sheet:
 
     sheet.section("Checks")
     rows = [_row(index, check) for index, check in enumerate(_CHECKS)]
-    sheet.table(["Check", "Calculated here", "Expected", "Agrees?", "Bulletin prints"], rows)
+    sheet.table(["Check", "Calculated here", "Expected", "Agrees?", "Bulletin"], rows)
     sheet.working("+".join(f'([agrees_{i}]="yes")' for i in range(len(_CHECKS))), "agreed")
     sheet.text(
         "Expected values come from a separate calculation, and must match to six digits. The "
@@ -160,5 +160,5 @@ def _row(index: int, check: _Check) -> list[Item]:
         Answer(f'IF([ran],{check.formula},"not run")', _DIGITS, f"result_{index}"),
         Answer(f"{check.expected}{scale}", _DIGITS, f"expected_{index}"),
         Words(f'=IF([ran],IF(IFERROR({close},FALSE),"yes","NO"),"")', right, key=f"agrees_{index}"),
-        Words(check.printed, styles.PRINTED),
+        Words(check.printed and f"={check.printed}{scale}", styles.PRINTED),
     ]
