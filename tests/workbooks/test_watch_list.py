@@ -1,5 +1,7 @@
 """The watch list, in the template and with a user's own sales."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -7,6 +9,7 @@ from scipy import stats
 
 from weibull_evidence import InputError
 from weibull_evidence.workbooks import watch_book
+from weibull_evidence.workbooks.calculation import calculate
 
 EXAMPLE = "Sales data!A7:AZ30"
 MONTHS = [f"{2020 + month // 12}-{month % 12 + 1:02}" for month in range(90)]
@@ -113,6 +116,18 @@ def test_bad_sales_give_errors_and_the_cell_at_fault(book, changes, words):
     assert words in page["Watch_Conclusion"]
     assert words in page.key("Sales data", "status")[0]
     assert ranking(page)[0][7].startswith("#") and not bars(page).any()
+
+
+def test_an_error_that_does_not_spill_still_withholds_the_verdict():
+    """With dynamic arrays, an error fills one cell and leaves the rest of the table empty."""
+    book = watch_book([["Pump", *[5] * 39]])
+    page, _, grid, _ = book.sheets
+    grid.cells = [
+        replace(cell, area=cell.area.first, formula="1/0") if cell.spills else cell
+        for cell in grid.cells
+    ]
+    verdict = page.keys["Verdict"]
+    assert calculate(book)[page.name][verdict.row, verdict.column] == "NO VERDICT"
 
 
 def test_names_and_months_that_look_like_formulas_stay_text(odd):

@@ -119,7 +119,8 @@ def explain_refusal(page: Sheet, refused: str, columns: int) -> None:
     """Say which cell is wrong. The table is searched only while the formula `refused` is true."""
     page.check(
         f"AND({refused},COUNTA([sales])=0)",
-        "Sales data: there are no sales. Paste one row a part: its name, then its monthly sales.",
+        f"Sales data: there are no sales. Paste your table into cell A{HEADER_ROW + 1} as values: "
+        "a header, then one row a part with its name and its monthly sales, oldest first.",
     )
     faults = page.working_area("faults", columns, 1)
     for column in range(columns):

@@ -68,7 +68,7 @@ def _windows(sheet: Sheet) -> None:
             "6*MIN({w},[Years])^2*[Production]",
             styles.WHOLE,
             "newer",
-            "6 w² P: built in the window of w years",
+            "6 w² P: built in the last w years (or Y, if less)",
         ),
         (
             "Vehicle-months, older vehicles",

@@ -165,7 +165,7 @@ def _rules_of_thumb(sheet: Sheet) -> None:
     share = Answer("3.33/SQRT([Before])", "0.00%", "Share")
     sheet.step("Rise in percent", share, "333/√V", printed=Printed(0.0471, "0.00%"))
     worth = Answer("SALES_CONFIDENCE([Before],[Before]+[Rise])", styles.PERCENT, "Rule_confidence")
-    sheet.step("Confidence that this rise gives", worth, "Short of 99% for V under about 4,700.")
+    sheet.step("Confidence that this rise gives", worth, "Under 99% for V below about 4,700.")
 
 
 def _root_table(sheet: Sheet) -> None:

@@ -188,7 +188,7 @@ def _curve(sheet: Sheet) -> None:
             "[Available]",
             "[Length_needed]",
             styles.NAVY,
-            "right",
+            "below",
         ),
     ]
     title = sheet.working('"Test length"&IFERROR(IF([Unit]="",""," ("&[Unit]&")"),"")')

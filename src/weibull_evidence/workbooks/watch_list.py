@@ -70,7 +70,8 @@ def _sheets(
     usable = inputs.PROBABILITY.test.format(x="[Confidence]")
     page.working(f"IF(AND({usable},NOT({sales_data.check_room(page)})),[Confidence],NA())", "level")
     ranking = _ranking_sheet(page, room, sorted(mistaken))
-    refused = page.working(f"AND(ISNUMBER([level]),ISTEXT([version]),ISERROR({ranked(1, 1)}))")
+    # Where a table spills, its error stands in the first cell alone, and the others are empty.
+    refused = page.working("AND(ISNUMBER([level]),ISERROR([first_heading]))")
     sales_data.explain_refusal(page, refused, room.columns)
     page.check(
         f'{ranked(ranking.keys["ranked"].rows, 8)}&{ranked(ranking.keys["ranked"].rows, 9)}<>""',
@@ -136,6 +137,7 @@ def _ranking_sheet(page: Sheet, room: Area, mistaken: Sequence[str]) -> Grid:
     call = f"SALES_WATCHLIST({table},[level],{area.rows})"
     grid.cells.append(Cell(area, heads[0], formula=call, spills=True, looks=(heads, body)))
     top, rows = area.row + 1, area.rows - 1
+    grid.define("first_heading", area.first)
     grid.define("ranked", Area(top, 0, rows, columns))
     for key, column in {"Ranked_parts": 0, "bulletin": 5, "alarms": 7, "reasons": 8}.items():
         grid.define(key, Area(top, column, rows))
