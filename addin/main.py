@@ -1,4 +1,4 @@
-# >>> Weibull Evidence 0.1.0, checksum fc48d72c090a
+# >>> Weibull Evidence 0.1.0, checksum 1d7a65f7909d
 # Do a few test results show compliance with a standard? MIT licence.
 # Generated from the weibull-evidence package, whose modules of the same names have the comments.
 # Put your own code above this block: an upgrade replaces the block and keeps the rest.
@@ -11,7 +11,7 @@ import re
 from collections.abc import Callable,Sequence
 from contextlib import suppress
 from dataclasses import dataclass,field,replace
-from datetime import date,time,timedelta
+from datetime import date,time as clock,timedelta
 from decimal import Context,Decimal,ROUND_CEILING,ROUND_FLOOR
 from functools import cached_property,lru_cache,partial,reduce
 from itertools import pairwise,zip_longest
@@ -60,6 +60,7 @@ class Sample:
 	@property
 	def rankable(self): return self.failures<=MOST_RANKED
 	def describe(self): return f"{counted(self.failures, 'failure')}, {counted(self.suspensions, 'suspension')}"
+	def reading(self): return f"{self.describe()}. {' '.join(self.notes)}" if self.notes else self.describe()
 	def without_one(self,row):
 		counts=self.counts.copy()
 		counts[row]-=1
@@ -78,7 +79,8 @@ class Sample:
 Cells=Sequence[Any]
 _ERROR_TEXT=re.compile(r"#(N/A|[A-Z][A-Z/0_]+[!?]|GETTING_DATA|#+)|Err:\d+")
 _ERROR_CODES=range(-2146826288,-2146826188)
-_NUMBER_FORMS={mark:re.compile(rf"([+-]?)(\d*|[1-9]\d{{0,2}}(?:[{group} ']\d{{3}})+|[1-9]\d?(?:,\d\d)+,\d{{3}})" rf"(?:[{mark}](\d*))?([eE][+-]?\d+)? ?(%?)",re.ASCII,) for mark,group in (".,",",.")}
+_NUMBER_FORMS={mark:re.compile(rf"([+-]?)(\d*|(?!.*[eE])[1-9]\d{{0,2}}(?:[{group} ']\d{{3}})+|[1-9]\d?(?:,\d\d)+,\d{{3}})" rf"(?:[{mark}](\d*))?([eE][+-]?\d+)? ?(%?)",re.ASCII,)
+	for mark,group in (".,",",.")}
 _NUMBER_TYPOGRAPHY=str.maketrans("\u2019\u2212","'-")
 @dataclass(frozen=True)
 class CellOrigin:
@@ -131,7 +133,7 @@ def read_number(cell,origin=RANGE_ORIGIN):
 		try: number=float(cell)
 		except (OverflowError,ValueError): number=math.inf
 	else:
-		dated=isinstance(cell,date|time|timedelta|np.datetime64)
+		dated=isinstance(cell,date|clock|timedelta|np.datetime64)
 		raise InputError(f"{quoted_cell(cell)} is {'a date or time, ' * dated}not a number. " "Enter a number, in a cell formatted as one.")
 	if not math.isfinite(number): raise InputError(f"{quoted_cell(cell)} is not a finite number. Correct it, or clear it.")
 	return number
@@ -1277,7 +1279,7 @@ class Check:
 	warning:str=""
 def check_fit(p_value):
 	if p_value is None: return Check("The Weibull shape is assumed: checking it takes 3 to 2,000,000 failures.")
-	rate=(f"p = {p_value:.2g}; true Weibull data trip this check {FALSE_ALARM_RATE:.0%} of the time")
+	rate=(f"p = {min(p_value, 0.99):.2g}; true Weibull data trip this check {FALSE_ALARM_RATE:.0%} of the time")
 	if p_value>FALSE_ALARM_RATE: return Check(f"No sign that the data are not Weibull ({rate}).")
 	return Check(f"The data do not look Weibull ({rate}).",f"Poor Weibull fit ({rate}). Look on the plot for a bend, mixed failure modes or coarse "
 		"rounding, and analyse each mode apart before you rely on the confidence.",)
@@ -1369,8 +1371,7 @@ def judge(exact,question):
 		f"{figure(limit)} is {percent(answer.confidence, required)}, and " f"{percent(required, answer.confidence)} is required.")
 	p_value=fit_p_value(sample)
 	fit,reach=check_fit(p_value),check_reach(sample,limit,reliability,exact.side)
-	warnings=[" ".join(sample.notes),fit.warning]
-	warnings+=outlier_warnings(exact,limit,reliability,wanted)
+	warnings=[fit.warning,*outlier_warnings(exact,limit,reliability,wanted)]
 	warnings+=[reach.warning,*assumption_warnings(exact,wanted)]
 	return Verdict(question,answer,conclusion,answers,_bulletin_note(sample,answers,exact.slope),_next_step(exact,question,answer),p_value,fit,reach,list(filter(None,warnings)),)
 def _bulletin_evidences(sample,limit,reliability,side,slope):
@@ -1388,9 +1389,9 @@ def _bulletin_note(sample,answers,slope):
 	passed=answers["exact"].passed
 	others=[METHOD_TITLES[name].lower() for name,a in answers.items() if a.passed!=passed]
 	if not others: return ""
-	cause="they are slide-rule approximations"
-	if slope is None and not passed: cause=f"they treat a slope estimated from {counted(sample.units, 'unit')} as certain"
-	return (f"Some 1976 formulas ({', '.join(others)}) would {'fail' if passed else 'pass'} these " f"data, because {cause}. The exact answer decides.")
+	cause="are slide-rule approximations"
+	if slope is None and not passed: cause=f"treat a slope estimated from {counted(sample.units, 'unit')} as certain"
+	return (f"The exact answer decides. The 1976 formulas {cause}, and would " f"{'fail' if passed else 'pass'} these data ({', '.join(others)}).")
 def _next_step(exact,question,answer):
 	wanted,offers=question.required.evidence,[]
 	limit=reliability=None
@@ -1424,7 +1425,7 @@ def COMPLIANCE_REPORT(sample,limit,reliability,side,required_confidence,slope=No
 	"""A labelled table: the verdict, every method's answer, the next step and any warnings."""
 	required=Answer(to_evidence(required_confidence),required_confidence)
 	verdict=judge(Exact(sample,side,slope),Question(limit,reliability,required))
-	rows=[["Verdict",verdict.exact.word],["Conclusion",verdict.conclusion],["Data",sample.describe()],["Required confidence",required.confidence],["Required evidence",required.evidence],]
+	rows=[["Verdict",verdict.exact.word],["Conclusion",verdict.conclusion],["Data",sample.reading()],["Required confidence",required.confidence],["Required evidence",required.evidence],]
 	for name,answer in verdict.answers.items():
 		title=METHOD_TITLES[name]
 		rows+=[[f"{title} confidence",answer.confidence],[f"{title} evidence",answer.evidence],[f"{title} verdict",answer.word],]
@@ -1480,9 +1481,8 @@ def plot_points(sample,method,evidence):
 @cell_function(sample=Argument(lambda cells:cells,SAMPLE_HELP,is_range=True))
 def SAMPLE_CHECK(sample):
 	"""In words, what was read from the sample, or what is wrong with it and where."""
-	try: read=read_sample(sample)
+	try: return read_sample(sample).reading()
 	except InputError as error: return f"Error: {error}"
-	return f"{read.describe()}. {' '.join(read.notes)}" if read.notes else read.describe()
 @func
 @cell_function(order=from_one("The failure's order, from 1 to n. It may be fractional."))
 def MEDIAN_RANK(order,n):

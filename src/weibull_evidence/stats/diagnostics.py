@@ -33,7 +33,7 @@ def check_fit(p_value: float | None) -> Check:
     if p_value is None:
         return Check("The Weibull shape is assumed: checking it takes 3 to 2,000,000 failures.")
     rate = (
-        f"p = {p_value:.2g}; true Weibull data trip this check {FALSE_ALARM_RATE:.0%} of the time"
+        f"p = {min(p_value, 0.99):.2g}; true Weibull data trip this check {FALSE_ALARM_RATE:.0%} of the time"
     )
     if p_value > FALSE_ALARM_RATE:
         return Check(f"No sign that the data are not Weibull ({rate}).")

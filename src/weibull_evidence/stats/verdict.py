@@ -137,12 +137,12 @@ def _bulletin_note(sample: Sample, answers: dict[str, Answer], slope: float | No
     others = [METHOD_TITLES[name].lower() for name, a in answers.items() if a.passed != passed]
     if not others:
         return ""
-    cause = "they are slide-rule approximations"
+    cause = "are slide-rule approximations"
     if slope is None and not passed:
-        cause = f"they treat a slope estimated from {counted(sample.units, 'unit')} as certain"
+        cause = f"treat a slope estimated from {counted(sample.units, 'unit')} as certain"
     return (
-        f"Some 1976 formulas ({', '.join(others)}) would {'fail' if passed else 'pass'} these "
-        f"data, because {cause}. The exact answer decides."
+        f"The exact answer decides. The 1976 formulas {cause}, and would "
+        f"{'fail' if passed else 'pass'} these data ({', '.join(others)})."
     )
 
 
