@@ -32,9 +32,8 @@ def check_fit(p_value: float | None) -> Check:
     """How straight the Weibull plot is."""
     if p_value is None:
         return Check("The Weibull shape is assumed: checking it takes 3 to 2,000,000 failures.")
-    rate = (
-        f"p = {min(p_value, 0.99):.2g}; true Weibull data trip this check {FALSE_ALARM_RATE:.0%} of the time"
-    )
+    found = "p > 0.99" if p_value > 0.99 else f"p = {p_value:.2g}"
+    rate = f"{found}; true Weibull data trip this check {FALSE_ALARM_RATE:.0%} of the time"
     if p_value > FALSE_ALARM_RATE:
         return Check(f"No sign that the data are not Weibull ({rate}).")
     return Check(
@@ -59,7 +58,7 @@ def check_reach(sample: Sample, limit: float, reliability: float, side: int) -> 
     if side == LOWER and limit > 2 * sample.largest and not far:
         finding, far = f"The limit is {limit / sample.largest:.3g} times the longest test.", True
     elif reach < 1.05:
-        finding = "The requirement lies within the range that the data cover."
+        finding = "The required reliability is within what these units can show."
     warning = (
         f"Far beyond the data. {finding} Out there the answer rests on the Weibull shape alone. "
         "Support that shape with field or earlier data, or test more units for longer."

@@ -4,8 +4,10 @@ import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 
 
-def percent(share: float, against: float | None = None, down: bool = False) -> str:
+def percent(share: float, against: float | None = None, down: bool = False, finer: int = 0) -> str:
     """A percentage that is never rounded to 0%, to 100%, or onto the figure it stands against.
+
+    `down` rounds toward zero, and `finer` adds decimal places.
 
     >>> percent(0.9), percent(0.999999), percent(0.89996, against=0.9), percent(1.0)
     ('90%', '99.9999%', '89.996%', 'over 99.9999999999%')
@@ -14,7 +16,7 @@ def percent(share: float, against: float | None = None, down: bool = False) -> s
         return "over 99.9999999999%"
     if share < 1e-6:
         return "under 0.0001%"
-    places = max(1, math.ceil(-math.log10(min(share, 1 - share))) - 1)
+    places = max(1, math.ceil(-math.log10(min(share, 1 - share))) - 1) + finer
     while against is not None and places < 8 and 0 < abs(share - against) < 10 ** -(places + 2):
         places += 1
     shown = math.floor(share * 10 ** (places + 2)) / 10**places if down else share * 100

@@ -91,7 +91,7 @@ def judge(exact: Exact, question: Question) -> Verdict:
     answer, verb = answers["exact"], "exceed" if exact.side == LOWER else "stay below"
     conclusion = (
         f"The data {'show' if answer.passed else 'do not show'} compliance: the confidence that at "
-        f"least {percent(reliability)} of units {verb} "
+        f"least {percent(reliability, finer=2)} of units {verb} "
         f"{figure(limit)} is {percent(answer.confidence, required)}, and "
         f"{percent(required, answer.confidence)} is required."
     )
@@ -141,8 +141,8 @@ def _bulletin_note(sample: Sample, answers: dict[str, Answer], slope: float | No
     if slope is None and not passed:
         cause = f"treat a slope estimated from {counted(sample.units, 'unit')} as certain"
     return (
-        f"The exact answer decides. The 1976 formulas {cause}, and would "
-        f"{'fail' if passed else 'pass'} these data ({', '.join(others)})."
+        f"By the {' or '.join(others)} formula these data would {'fail' if passed else 'pass'}, "
+        f"but the 1976 formulas {cause}. The exact answer decides."
     )
 
 
@@ -169,7 +169,7 @@ def _plan_more(exact: Exact, question: Question, now: float) -> tuple[int | None
     def more(chance: float) -> tuple[int, str]:
         wanted = question.required.evidence
         units = units_to_add(exact, question.limit, question.reliability, wanted, chance)
-        return units, f"about {counted(units, 'more unit')} to failure"
+        return units, f"about {counted(units, 'more unit')}{' to failure' * (exact.side == LOWER)}"
 
     with suppress(InputError):
         units, words = more(USUAL_CHANCE)
