@@ -31,6 +31,7 @@ class PowerSums:
     def log_sums(self, slopes: Floats) -> Floats:
         """ln S(b) for each slope, in bounded memory."""
         level = math.frexp(float(slopes.max()))[1]
+        level += level + 1 in self._bins  # bins that are finer than need be serve as well
         if (
             self.logs.size > 400
             and math.ldexp(-self.logs.min(), min(level, 99)) < self.logs.size / 20

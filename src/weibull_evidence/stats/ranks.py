@@ -38,14 +38,14 @@ def rank_failures(sample: Sample) -> Ranks:
             'ranked. Use the method "mle" or an EXACT_ function, which need no ranks.'
         )
     n = sample.units
-    rows = np.lexsort((~sample.failed, sample.values))
-    counts, failed = sample.counts[rows], sample.failed[rows]
-    suspended_before = np.cumsum(counts * ~failed)[failed]
+    rows = np.argsort(sample.values)
+    values, counts, failed = sample.values[rows], sample.counts[rows], sample.failed[rows]
+    earlier = np.searchsorted(values[~failed], values[failed])
+    suspended_before = np.append(0, np.cumsum(counts[~failed]))[earlier]
     ties = counts[failed].astype(np.intp)
     at_risk = n - np.repeat(suspended_before, ties) - np.arange(sample.failures)
     # Johnson's step, (N + 1 - previous order) / (1 + units from here on), changes only after a
     # suspension. As a running product it is exactly 1 for a complete sample.
     steps = np.cumprod(np.append(n + 1.0, at_risk)[:-1] / (at_risk + 1))
     orders = np.cumsum(steps)
-    values = np.repeat(sample.values[rows][failed], ties)
-    return Ranks(values, at_risk, orders, benard_rank(orders, n))
+    return Ranks(np.repeat(values[failed], ties), at_risk, orders, benard_rank(orders, n))
