@@ -1,6 +1,5 @@
-# >>> Weibull Evidence 0.1.0, checksum 1d7a65f7909d
-# Do a few test results show compliance with a standard? MIT licence.
-# Generated from the weibull-evidence package, whose modules of the same names have the comments.
+# >>> Weibull Evidence 0.1.0, checksum dc5c4676d7b5
+# Generated from the weibull-evidence package, which has the comments. MIT licence.
 # Put your own code above this block: an upgrade replaces the block and keeps the rest.
 from xlwings import arg,func
 import functools
@@ -79,7 +78,7 @@ class Sample:
 Cells=Sequence[Any]
 _ERROR_TEXT=re.compile(r"#(N/A|[A-Z][A-Z/0_]+[!?]|GETTING_DATA|#+)|Err:\d+")
 _ERROR_CODES=range(-2146826288,-2146826188)
-_NUMBER_FORMS={mark:re.compile(rf"([+-]?)(\d*|(?!.*[eE])[1-9]\d{{0,2}}(?:[{group} ']\d{{3}})+|[1-9]\d?(?:,\d\d)+,\d{{3}})" rf"(?:[{mark}](\d*))?([eE][+-]?\d+)? ?(%?)",re.ASCII,)
+_NUMBER_FORMS={mark:re.compile(rf"([+-]?)(\d*|(?!.*[eE])[1-9]\d{{0,2}}(?:[{group} ']\d{{3}})+|[1-9]\d?(?:,\d\d)+,\d{{3}})" rf"(?:[{mark}](\d*))?([eE][+-]?\d+)? ?(%?)",re.ASCII)
 	for mark,group in (".,",",.")}
 _NUMBER_TYPOGRAPHY=str.maketrans("\u2019\u2212","'-")
 @dataclass(frozen=True)
@@ -114,7 +113,7 @@ def number_readings(text):
 	return readings
 def looks_numeric(cell):
 	if isinstance(cell,str): return not cell[:1].isalpha() and bool(number_readings(cell.strip().removesuffix("+")))
-	return isinstance(cell,(float,int,Real,Decimal)) and type(cell) not in (bool,np.timedelta64,)
+	return isinstance(cell,(float,int,Real,Decimal)) and type(cell) not in (bool,np.timedelta64)
 def read_number(cell,origin=RANGE_ORIGIN):
 	if is_error_cell(cell): raise InputError(f"the cell holds the error {cell}. Mend its formula, or clear it.")
 	if is_blank(cell): raise InputError("the cell is empty. Enter a number.")
@@ -183,7 +182,7 @@ STATUS_SUSPENDED,STATUS_FAILED,STATUS_BLANK=0,1,2
 STATUS_WORDS=dict.fromkeys(["f","fail","failed","failure"],1)|dict.fromkeys(["s","c","suspended","suspension","censored","survived","running","runout"],0)
 STATUS_FLAGS={"1":1,"true":1,"0":0,"false":0}
 STATUS_ANSWERS={"yes":1,"y":1,"no":0,"n":0}
-SUSPENSION_HINT=re.compile(r"susp|(?<!un)(?<!li)cens|zensi|surviv|running|run.?out|alive|intact|unfail|unbroken" r"|(no|not|non|n't|without).?(fail|br[eo])",re.I,)
+SUSPENSION_HINT=re.compile(r"susp|(?<!un)(?<!li)cens|zensi|surviv|running|run.?out|alive|intact|unfail|unbroken" r"|(no|not|non|n't|without).?(fail|br[eo])",re.I)
 def status_key(cell):
 	text=cell_text(cell).lower()
 	return text[0] if len(text)>2 and re.fullmatch(r"[01][.,]00?",text) else text
@@ -221,7 +220,7 @@ _HEADER_ROLES={"value":r"values?","count":r"((unit|item|part) )?(counts?|qty|qua
 	r"|zustand|estado|état|fail(ed|ure)?|cens\w*|susp\w*|survived|running|run ?out)" r"( (status|flag|code|indicator))?",
 	"label":r"(.* )?(id|serial|no|nr|number|#|date|code|name)|s ?n|unit|sample|specimen|part|item" r"|test|run|row|index|obs|trial|order|rank|lot|batch|operator|shift|rig|station|machine"
 	r"|line|cavity|group|year|timestamp|comments?|notes?|remarks?|unnamed.*","condition":r"(\w+ )?(temp(erature)?|humidity|limit|[lu]sl|spec|target|nominal)( [cf])?",
-	"life":r"(.* )?(life\w*|hours?|hrs|time|cycles|miles|km|days|value|strength|result" r"|measure\w*|reading)( .*)?",}
+	"life":r"(.* )?(life\w*|hours?|hrs|time|cycles|miles|km|days|value|strength|result" r"|measure\w*|reading)( .*)?"}
 _LIFE_UNIT=re.compile(r"(?i)li[fv]e|hour|hrs|time|cycle|mile|km|day|leben|wechsel")
 _FAULTY_VALUE=re.compile(r"(?i)\W*(([lo]|(about|approx|ca|over)\W*)?\d[\d\W]*\w*\W*|n\W?a|nan|inf(inity)?|none|null" r"|missing|tbd|true|false|f|s)?")
 @dataclass
@@ -283,7 +282,7 @@ def layout_by_header(body,headers,top,origin,value):
 		known=find("value")+find("life","numbers")
 		first=min(known) if known and find("status") else 0
 		rivals=[c for c in find("-","numbers") if not counts_rows(body[c]) and not (c<first and differ(c,3))]
-		value=only(known+rivals*(not find("value")) or find("life","text","flags","mentions")[:1] or find("condition count? -","numbers") or find("-")[:1],"the values",origin.column_fix,)
+		value=only(known+rivals*(not find("value")) or find("life","text","flags","mentions")[:1] or find("condition count? -","numbers") or find("-")[:1],"the values",origin.column_fix)
 		if value is None: raise InputError('No column holds the values. Head them "Value".')
 		del role[value]
 	statuses=(find("status") or find("life -","statuses") or find("life -","letters","flags") or find("life - label","statuses","mentions")
@@ -301,7 +300,7 @@ def layout_by_header(body,headers,top,origin,value):
 	others=[c for c in role if c not in (status,count)]
 	for c in others:
 		name=headers[c].lower()
-		tally=re.search(r"fail(ed|ures)|suspen[ds]|surviv",name) and content[c] in ("numbers","flags",)
+		tally=re.search(r"fail(ed|ures)|suspen[ds]|surviv",name) and content[c] in ("numbers","flags")
 		mode=status is None and "fail" in name and content[c]=="text"
 		gaps=mode and any(is_blank(x)>is_blank(y) for x,y in zip(body[c],body[value],strict=True))
 		if tally or gaps or (name in ("no","no.") and not differ(c)): raise unclear(c,"Status, Count or Serial")
@@ -374,7 +373,7 @@ def read_sample_columns(columns,origin,positive=True,value=None):
 			read=", ".join(f"{names[c]} as the {uses[c]}" for c in body if c in uses)
 			unused=", ".join(names[c] for c in layout.others[:9])
 			notes.append(f"Read: {read}."+f" Not used: {unused}."*bool(unused))
-		elif layout.status is None and re.search(r"(?i)\d\d|suspen|censor",headers[layout.value]): notes.append(f"{names[layout.value]} is read as a header, and its values as failures.")
+		elif layout.status is None and (roles[layout.value] not in ("value","life") or re.search(r"(?i)\d\d|suspen|censor",headers[layout.value])): notes.append(f"{names[layout.value]} is read as a header, and its values as failures.")
 	sample=_read_sample_rows(body,headers,layout,top+headed,origin,positive,notes)
 	return sample,headers[layout.value],layout.value
 def _read_sample_rows(body,headers,layout,top,origin,positive,notes):
@@ -422,7 +421,7 @@ def _read_sample_rows(body,headers,layout,top,origin,positive,notes):
 		refuse(empty&~unstated,column,orphan)
 		if np.count_nonzero(unstated)>gaps: notes.append("Rows with an empty count are read as one unit each.")
 		counts[unstated]=1
-		refuse((counts<1)|(counts%1>0),column,"{} is not a count. Enter a whole number from 1 up.",)
+		refuse((counts<1)|(counts%1>0),column,"{} is not a count. Enter a whole number from 1 up.")
 		total=np.minimum(counts,2e15).cumsum()-empty.cumsum()
 		refuse(total>1e15,column,"{} takes the sample past 1e15 units. Check the counts.")
 	if gaps:
@@ -507,6 +506,7 @@ class PowerSums:
 		return total,mean,second/total-mean*mean
 	def log_sums(self,slopes):
 		level=math.frexp(float(slopes.max()))[1]
+		level+=level+1 in self._bins
 		if (self.logs.size>400 and math.ldexp(-self.logs.min(),min(level,99))<self.logs.size/20):
 			centres,terms=self._binned(level)
 			series=(slopes[:,None]/math.ldexp(5,level))**_SERIES
@@ -550,17 +550,17 @@ class Ranks:
 	orders:Floats
 	fractions:Floats
 def rank_failures(sample):
-	if not sample.rankable: raise InputError(f"The sample has {sample.failures:,} failures, and at most {MOST_RANKED:,} can be " 'ranked. Use the method "mle" or an EXACT_ function, which need no ranks.')
+	if not sample.rankable: raise InputError(f"At most {MOST_RANKED:,} failures can be ranked. " 'Use the method "mle" or an EXACT_ function.')
 	n=sample.units
-	rows=np.lexsort((~sample.failed,sample.values))
-	counts,failed=sample.counts[rows],sample.failed[rows]
-	suspended_before=np.cumsum(counts*~failed)[failed]
+	rows=np.argsort(sample.values)
+	values,counts,failed=sample.values[rows],sample.counts[rows],sample.failed[rows]
+	earlier=np.searchsorted(values[~failed],values[failed])
+	suspended_before=np.append(0,np.cumsum(counts[~failed]))[earlier]
 	ties=counts[failed].astype(np.intp)
 	at_risk=n-np.repeat(suspended_before,ties)-np.arange(sample.failures)
 	steps=np.cumprod(np.append(n+1.0,at_risk)[:-1]/(at_risk+1))
 	orders=np.cumsum(steps)
-	values=np.repeat(sample.values[rows][failed],ties)
-	return Ranks(values,at_risk,orders,benard_rank(orders,n))
+	return Ranks(np.repeat(values[failed],ties),at_risk,orders,benard_rank(orders,n))
 
 # stats.weibull
 def log_ratio(top,bottom): return math.log(top)-math.log(bottom)
@@ -667,7 +667,7 @@ class SlopeWeight:
 		self.groups,self.power=[PowerSums(sample) for sample in samples],power
 		mode,self.spread=likeliest_slope(self.groups,power+1)
 		self.centre=math.log(mode)
-		self._nodes=even_nodes(self.centre-7*self.spread-20/(power+1),self.centre+1.15*math.log1p(8*self.spread),0.3*self.spread,)
+		self._nodes=even_nodes(self.centre-7*self.spread-20/(power+1),self.centre+1.15*math.log1p(8*self.spread),0.3*self.spread)
 		self._slopes=self.at(self._nodes)
 		self.log_total=0.0
 		self.log_total=self.log_mean(lambda slopes:0.0)
@@ -712,7 +712,7 @@ class Exact:
 		self.sample,self.side,self.slope=sample,side,slope
 		self.weight=weigh_slopes(sample) if slope is None else KnownSlope(sample,slope)
 		self.shape=gamma_shape(sample,side,slope is not None)
-		if not self.shape: raise InputError("With no failure, every value is only known to exceed its suspension, which " "cannot show that values stay below an upper limit. Add measured values.")
+		if not self.shape: raise InputError("Suspensions alone cannot show that values stay below a limit. Add measured values.")
 		self._bulk,log_shares=self.weight.last_nodes()
 		self._shares=np.exp(log_shares)
 		self._mode=int(log_shares.argmax())
@@ -720,7 +720,7 @@ class Exact:
 		log_entropy=log_entropy_needed(reliability,self.side)
 		gap=log_ratio(self.sample.largest,limit)
 		typical=self._log_totals(self._bulk,log_entropy,gap)[self._mode]
-		return self.side*evidence_of_tails(lambda below:self._log_tail(log_entropy,gap, not below),likely=bool(typical>math.log(self.shape)),)
+		return self.side*evidence_of_tails(lambda below:self._log_tail(log_entropy,gap, not below),likely=bool(typical>math.log(self.shape)))
 	def reliability(self,limit,evidence):
 		gap=log_ratio(self.sample.largest,limit)
 		return reliability_of_entropy(self._invert(gap,evidence,for_gap=False),self.side)
@@ -784,7 +784,7 @@ def pearson_score(chance,skewness):
 	x=(gammaincinv if skewness>0 else gammainccinv)(shape,chance)
 	return float(x-shape)*skewness/2
 def pearson_chance(score,skewness):
-	if skewness*score/2<=-1: raise InputError("The limit lies past the end of the skewed curve that the moment formula assumes, so " "no reliability solves it. Use EXACT_RELIABILITY.")
+	if skewness*score/2<=-1: raise InputError("The limit is past the skewed curve's end: no reliability solves it. " "Use EXACT_RELIABILITY.")
 	if abs(skewness)<_NEARLY_NORMAL:
 		root=math.expm1(math.log1p(skewness*score/2)/3)
 		return float(ndtr(6*root/skewness+skewness/6 if abs(root)>1e-200 else score))
@@ -810,9 +810,7 @@ class Moments:
 	def limit(self,reliability,evidence):
 		margin=pearson_score(reliability,self.skewness)+evidence/self.scale
 		limit=self.mean-self.side*margin*self.deviation
-		if self.positive and limit<=0:
-			raise InputError(f"The moment formula puts the {'lower' if self.side == LOWER else 'upper'} limit " f"at {limit:.4g}, which no Weibull value reaches. Use EXACT_LIMIT, or give a "
-				"skewness if values can be negative.")
+		if self.positive and limit<=0: raise InputError(f"The formula gives {limit:.4g}, which no Weibull value reaches. Use EXACT_LIMIT, " "or give a skewness if values can be negative.")
 		return limit
 	def _margin(self,limit):
 		if self.positive and limit<=0: raise InputError(f"A limit of {limit:g} needs a skewness: give one, or a positive limit.")
@@ -930,6 +928,7 @@ def read_sales_columns(columns,origin,name=None):
 	if (not headed and month>3 and known[:,month].sum()>9 and (known[:,:month].sum(1)==known[:,month]).all()):
 		notes.append("The last column is the total of the others, and is set aside.")
 		month=width[-2]
+	if not known[:,month].any() and len(selling)>2 and known.sum()>20*(month+1): notes.append("No part sold in the last month, which hides rises. Clear it if it is to come.")
 	for row in sorted(totals): notes.append(f"{origin.place(top + row, name)}: the summary row is set aside.")
 	for row in selling.tolist():
 		if row not in totals and (not parts[row] or is_error_cell(body[name][row])): raise origin.error(top+row,name,"these sales have no part name. Enter one.")
@@ -976,24 +975,23 @@ def _choice(options,help):
 			raise InputError(f"{given}. Use {' or '.join(map(quoted_cell, options))}.")
 		return options[word]
 	return Argument(read,help)
-SAMPLE_HELP=("Test results: one column or row of values, or a table of value, status (F or S) and count. " "1500+ is a unit still running at 1500.")
+SAMPLE_HELP=("One column or row of results, or a table of value, status (F or S) and count. " "1500+ is a unit unfailed at 1500.")
 ARGUMENTS={"sample":Argument(read_sample,SAMPLE_HELP,is_range=True),"first":Argument(read_sample,"The first design's results, as any sample.",is_range=True),
 	"second":Argument(read_sample,"The second design's results, as any sample.",is_range=True),"table":Argument(read_sales,"One row a part: its name, then monthly sales, oldest first.",True),
 	"method":_choice({m:m for m in FIT_METHODS},'"rry" (the bulletins\', default), "rrx" or "mle".'),"side":_choice({"lower":LOWER,"upper":UPPER},
-	'"lower" if units must exceed the limit, "upper" if they must stay below it.',),"limit":above_zero("The standard, in the units of the data."),
+	'"lower" if units must exceed the limit, "upper" if they must stay below it.'),"limit":above_zero("The standard, in the units of the data."),
 	"reliability":open_share("The share of units that must comply, such as 99%."),"confidence":open_share("The confidence wanted, such as 90%."),
 	"evidence":any_number("Evidence: ln(C / (1 - C)) for a confidence C."),"fraction":open_share("The fraction failed: 10% for the B10 life."),"slope":above_zero("The Weibull slope b."),
 	"theta":above_zero("The characteristic life, by which 63.2% have failed."),"x":from_zero("The life, or other value."),"n":whole_from(1,"The number of units tested."),
 	"n1":whole_from(1,"Units in the first sample."),"n2":whole_from(1,"Units in the second sample."),"blife":above_zero("The B-life read from the test's Weibull line."),
-	"blife1":above_zero("The first design's B-life."),"blife2":above_zero("The second design's B-life."),"standard":above_zero("The slope to beat."),
-	"goal_slope":above_zero("The slope of the goal distribution."),"goal_theta":above_zero("The characteristic life of the goal distribution."),
-	"failures":whole_from(0,"The failures allowed (default 0)."),"units":above_zero("The number of units sold."),"volume":above_zero("Parts sold in the window."),
-	"before":above_zero("The three-year sales total at one quarter's end."),"after":above_zero("The three-year sales total a quarter later."),"production":above_zero("Vehicles built each year."),
-	"years":above_zero("Years for which the part has been in use."),"window":above_zero("Years of sales in the volume (default 3)."),
+	"blife1":above_zero("The first design's B-life."),"blife2":above_zero("The second design's B-life."),"standard":above_zero("The slope to beat."),"goal_slope":above_zero("The goal's Weibull slope."),
+	"goal_theta":above_zero("The goal's characteristic life."),"failures":whole_from(0,"The failures allowed (default 0)."),"units":above_zero("The number of units sold."),
+	"volume":above_zero("Parts sold in the window."),"before":above_zero("The three-year sales total at one quarter's end."),"after":above_zero("The three-year sales total a quarter later."),
+	"production":above_zero("Vehicles built each year."),"years":above_zero("Years for which the part has been in use."),"window":above_zero("Years of sales in the volume (default 3)."),
 	"surviving":closed_share("The share of older vehicles still in use (default 100%)."),"test_cost":above_zero("The cost of testing one unit."),
 	"failure_cost":above_zero("The cost of one harmful outcome."),"p_noncompliant":closed_share("P1: a unit's chance of harm if none complies."),
 	"p_compliant":closed_share("P0: a unit's chance of harm if all comply."),"power":from_zero("The model's power k: 0 for go/no-go, 1 for linear."),
-	"ratio":share_to_one("For the Weibull model: the largest value divided by the limit."),}
+	"ratio":share_to_one("For the Weibull model: the largest value divided by the limit.")}
 KNOWN_SLOPE=above_zero("A slope known from experience. Leave it out to use the data alone.")
 
 # udfs._registry
@@ -1047,7 +1045,7 @@ def padded(table,rows): return table+[[""]*len(table[0]) for _ in range(rows-len
 # udfs.compliance_questions
 _slope_question=cell_function(slope=KNOWN_SLOPE)
 _moment_question=cell_function(sample=Argument(partial(read_sample,positive=False),SAMPLE_HELP,is_range=True),limit=any_number(ARGUMENTS["limit"].help),
-	skewness=any_number("Default: that of the fitted Weibull. If given, values may be 0 or less."),)
+	skewness=any_number("Default: that of the fitted Weibull. If given, values may be 0 or less."))
 @func
 @_slope_question
 def EXACT_EVIDENCE(sample,limit,reliability,side,slope=None):
@@ -1076,64 +1074,64 @@ def EXACT_LIMIT(sample,reliability,confidence,side,slope=None):
 @func
 @_slope_question
 def LOGPAR_EVIDENCE(sample,limit,reliability,side,slope=None):
-	"""The evidence that the reliability is met, by the 1976 log-parametric formula."""
+	"""The evidence that the reliability is met (1976, log-parametric)."""
 	return LogParametric(sample,side,slope).evidence(limit,reliability)
 @func
 @_slope_question
 def LOGPAR_CONFIDENCE(sample,limit,reliability,side,slope=None):
-	"""The confidence that the reliability is met, by the 1976 log-parametric formula."""
+	"""The confidence that the reliability is met (1976, log-parametric)."""
 	return to_confidence(LogParametric(sample,side,slope).evidence(limit,reliability))
 @func
 @_slope_question
 def LOGPAR_RELIABILITY(sample,limit,confidence,side,slope=None):
-	"""The reliability shown at that confidence, by the 1976 log-parametric formula."""
+	"""The reliability shown at that confidence (1976, log-parametric)."""
 	return LogParametric(sample,side,slope).reliability(limit,to_evidence(confidence))
 @func
 @_slope_question
 def LOGPAR_RELIABILITY_AT_EVIDENCE(sample,limit,evidence,side,slope=None):
-	"""The reliability shown at that evidence, by the 1976 log-parametric formula."""
+	"""The reliability shown at that evidence (1976, log-parametric)."""
 	return LogParametric(sample,side,slope).reliability(limit,evidence)
 @func
 @_slope_question
 def LOGPAR_LIMIT(sample,reliability,confidence,side,slope=None):
-	"""The limit that can be guaranteed, by the 1976 log-parametric formula."""
+	"""The limit that can be guaranteed (1976, log-parametric)."""
 	return LogParametric(sample,side,slope).limit(reliability,to_evidence(confidence))
 @func
 @_moment_question
 def MOMENT_EVIDENCE(sample,limit,reliability,side,skewness=None):
-	"""The evidence that the reliability is met, by the 1976 moment formula."""
+	"""The evidence that the reliability is met (1976, moments)."""
 	return Moments(sample,side,skewness).evidence(limit,reliability)
 @func
 @_moment_question
 def MOMENT_CONFIDENCE(sample,limit,reliability,side,skewness=None):
-	"""The confidence that the reliability is met, by the 1976 moment formula."""
+	"""The confidence that the reliability is met (1976, moments)."""
 	return to_confidence(Moments(sample,side,skewness).evidence(limit,reliability))
 @func
 @_moment_question
 def MOMENT_RELIABILITY(sample,limit,confidence,side,skewness=None):
-	"""The reliability shown at that confidence, by the 1976 moment formula."""
+	"""The reliability shown at that confidence (1976, moments)."""
 	return Moments(sample,side,skewness).reliability(limit,to_evidence(confidence))
 @func
 @_moment_question
 def MOMENT_RELIABILITY_AT_EVIDENCE(sample,limit,evidence,side,skewness=None):
-	"""The reliability shown at that evidence, by the 1976 moment formula."""
+	"""The reliability shown at that evidence (1976, moments)."""
 	return Moments(sample,side,skewness).reliability(limit,evidence)
 @func
 @_moment_question
 def MOMENT_LIMIT(sample,reliability,confidence,side,skewness=None):
-	"""The limit that can be guaranteed, by the 1976 moment formula."""
+	"""The limit that can be guaranteed (1976, moments)."""
 	return Moments(sample,side,skewness).limit(reliability,to_evidence(confidence))
 @func
 @_slope_question
 def NONPAR_CONFIDENCE(sample,limit,reliability,side,slope=None):
-	"""The confidence that the reliability is met, by the 1976 non-parametric formula."""
+	"""The confidence that the reliability is met (1976, non-parametric)."""
 	return to_confidence(NonParametric(sample,side,slope).evidence(limit,reliability))
 
 # stats.phrases
-def percent(share,against=None,down=False):
+def percent(share,against=None,down=False,finer=0):
 	if share>1-1e-12: return "over 99.9999999999%"
 	if share<1e-6: return "under 0.0001%"
-	places=max(1,math.ceil(-math.log10(min(share,1-share)))-1)
+	places=max(1,math.ceil(-math.log10(min(share,1-share)))-1)+finer
 	while against is not None and places<8 and 0<abs(share-against)<10**-(places+2): places+=1
 	shown=math.floor(share*10**(places+2))/10**places if down else share*100
 	return f"{shown:.{places}f}".rstrip("0").rstrip(".")+"%"
@@ -1278,24 +1276,22 @@ class Check:
 	finding:str
 	warning:str=""
 def check_fit(p_value):
-	if p_value is None: return Check("The Weibull shape is assumed: checking it takes 3 to 2,000,000 failures.")
-	rate=(f"p = {min(p_value, 0.99):.2g}; true Weibull data trip this check {FALSE_ALARM_RATE:.0%} of the time")
+	if p_value is None: return Check("The Weibull shape is assumed: a check takes 3 to 2,000,000 failures.")
+	found="p > 0.99" if p_value>0.99 else f"p = {p_value:.2g}"
+	rate=f"{found}; true Weibull data trip this check {FALSE_ALARM_RATE:.0%} of the time"
 	if p_value>FALSE_ALARM_RATE: return Check(f"No sign that the data are not Weibull ({rate}).")
-	return Check(f"The data do not look Weibull ({rate}).",f"Poor Weibull fit ({rate}). Look on the plot for a bend, mixed failure modes or coarse "
-		"rounding, and analyse each mode apart before you rely on the confidence.",)
+	return Check(f"The data do not look Weibull ({rate}).",f"Poor Weibull fit ({rate}). Look on the plot for a bend, mixed failure modes or coarse " "rounding, and analyse each mode apart.")
 def check_reach(sample,limit,reliability,side):
 	asked=1-reliability if side==LOWER else reliability
-	first=benard_rank(1.0,sample.units)
-	left=1.0
-	if sample.timed: left=sample.counts[sample.values>sample.failure_values.max(initial=0)].sum()+1
-	last=max(first,1-benard_rank(float(left),sample.units))
+	if sample.failures and sample.rankable: first,last=rank_failures(sample).fractions[[0,-1]]
+	else: first,last=benard_rank(np.array([1.0,max(sample.failures,1)]),sample.units)
 	reach=max(first/asked,asked/last,(1-last)/max(1-asked,1e-16))
 	far=reach>=_FAR_REACH
 	times=f"{reach:,.0f}" if far else f"{reach:.1f}"
 	finding=f"The requirement reaches {times} times further into the tail than the data do."
 	if side==LOWER and limit>2*sample.largest and not far: finding,far=f"The limit is {limit / sample.largest:.3g} times the longest test.",True
-	elif reach<1.05: finding="The requirement lies within the range that the data cover."
-	warning=(f"Far beyond the data. {finding} Out there the answer rests on the Weibull shape alone. " "Support that shape with field or earlier data, or test more units for longer.")
+	elif reach<1.05: finding="The required reliability is within what these units can show."
+	warning=(f"Far beyond the data. {finding} Out there the answer rests on the Weibull shape alone. " "Support that shape with field data, or test more.")
 	return Check(finding,warning if far else "")
 def outlier_warnings(exact,limit,reliability,wanted):
 	sample,warnings=exact.sample,[]
@@ -1317,18 +1313,23 @@ def outlier_warnings(exact,limit,reliability,wanted):
 				warnings.append(f"An outlier drives the answer: without the {end} value, {figure(value)}, " f"the confidence is {percent(then)}, not {percent(now)}. Check it for a typing "
 					"or test error. If it is real, keep it and find its cause.")
 	return warnings
-def assumption_warnings(exact,wanted):
-	sample,warnings=exact.sample,[]
-	if sample.timed and exact.slope is None: warnings.append("A unit outlasted the last failure, so this is a timed test and the confidence is " "approximate. If the verdict is close, run on to the next failure.")
-	if exact.slope is not None:
-		disputed=sample.shows_slope and abs(exact_slope_evidence(sample,exact.slope))>math.log(39)
-		warnings.append(f"The data dispute the given slope of {exact.slope:g} at the 5% level. Check its " "source, or leave it out." if disputed
-			else f"The slope of {exact.slope:g} is taken as certain. Try the lowest and highest " "slopes that are plausible, and sign on the worse answer.")
-	if wanted<0: warnings.append("The required confidence is under 50%, so a pass does not mean that the product " "probably complies. Check the figures that set it.")
+def contradiction(sample,limit,reliability,side):
+	wrong=sample.failed&(sample.values<limit) if side==LOWER else sample.values>limit
+	missed=sample.counts[wrong].sum()
+	return (f"The results contradict this pass: {missed:,.0f} of {sample.units:,} units missed the " "limit. Check the data and any given slope before you sign.")*bool(missed>sample.units*(1-reliability))
+def assumption_warnings(exact,reliability,wanted):
+	sample,slope,warnings=exact.sample,exact.slope,[]
+	if slope is None and sample.timed: warnings.append("A unit outlasted the last failure, so this is a timed test and the confidence is " "approximate. If the verdict is close, run on to the next failure.")
+	if slope is not None:
+		disputed=sample.shows_slope and abs(exact_slope_evidence(sample,slope))>math.log(39)
+		warnings.append(f"The data dispute the given slope of {slope:g}. Check its source, or leave it out." if disputed else f"The slope of {slope:g} is taken as certain. Try the lowest and highest "
+			"plausible slopes, and sign on the worse answer.")
+	if wanted<0 or reliability<0.5: warnings.append("The required confidence or reliability is under 50%, so a pass shows little. Check it.")
+	if sample.values.min()>40_000 and sample.largest<50_000 and not (sample.values%1).any(): warnings.append("The values could be dates. If they are, enter each unit's life instead.")
 	return warnings
 
 # stats.verdict
-METHOD_TITLES={"exact":"Exact","logpar":"Log-parametric","moment":"Moment","nonpar":"Non-parametric",}
+METHOD_TITLES={"exact":"Exact","logpar":"Log-parametric","moment":"Moment","nonpar":"Non-parametric"}
 USUAL_CHANCE=0.8
 @dataclass(frozen=True)
 class Answer:
@@ -1348,6 +1349,7 @@ class NextStep:
 	reliability:float|None
 	extra_units:int|None=None
 	advice:str=""
+	fallback:str=""
 @dataclass(frozen=True)
 class Verdict:
 	question:Question
@@ -1367,13 +1369,14 @@ def judge(exact,question):
 	evidences|=_bulletin_evidences(sample,limit,reliability,exact.side,exact.slope)
 	answers={name:Answer(evidence,to_confidence(evidence),evidence>=wanted-EVIDENCE_TOLERANCE) for name,evidence in evidences.items()}
 	answer,verb=answers["exact"],"exceed" if exact.side==LOWER else "stay below"
-	conclusion=(f"The data {'show' if answer.passed else 'do not show'} compliance: the confidence that at " f"least {percent(reliability)} of units {verb} "
+	conclusion=(f"The data {'show' if answer.passed else 'do not show'} compliance: the confidence that at " f"least {percent(reliability, finer=2)} of units {verb} "
 		f"{figure(limit)} is {percent(answer.confidence, required)}, and " f"{percent(required, answer.confidence)} is required.")
 	p_value=fit_p_value(sample)
 	fit,reach=check_fit(p_value),check_reach(sample,limit,reliability,exact.side)
-	warnings=[fit.warning,*outlier_warnings(exact,limit,reliability,wanted)]
-	warnings+=[reach.warning,*assumption_warnings(exact,wanted)]
-	return Verdict(question,answer,conclusion,answers,_bulletin_note(sample,answers,exact.slope),_next_step(exact,question,answer),p_value,fit,reach,list(filter(None,warnings)),)
+	warnings=[contradiction(sample,limit,reliability,exact.side)*answer.passed,fit.warning]
+	warnings+=outlier_warnings(exact,limit,reliability,wanted)
+	warnings+=[reach.warning,*assumption_warnings(exact,reliability,wanted)]
+	return Verdict(question,answer,conclusion,answers,_bulletin_note(sample,answers,exact.slope),_next_step(exact,question,answer),p_value,fit,reach,list(filter(None,warnings)))
 def _bulletin_evidences(sample,limit,reliability,side,slope):
 	found={}
 	with suppress(InputError):
@@ -1391,7 +1394,7 @@ def _bulletin_note(sample,answers,slope):
 	if not others: return ""
 	cause="are slide-rule approximations"
 	if slope is None and not passed: cause=f"treat a slope estimated from {counted(sample.units, 'unit')} as certain"
-	return (f"The exact answer decides. The 1976 formulas {cause}, and would " f"{'fail' if passed else 'pass'} these data ({', '.join(others)}).")
+	return (f"By the {' or '.join(others)} formula these data would {'fail' if passed else 'pass'}, " f"but the 1976 formulas {cause}. The exact answer decides.")
 def _next_step(exact,question,answer):
 	wanted,offers=question.required.evidence,[]
 	limit=reliability=None
@@ -1402,14 +1405,14 @@ def _next_step(exact,question,answer):
 		reliability=exact.reliability(question.limit,wanted)
 		offers.append(f"a reliability of {percent(reliability, question.reliability, down=True)}")
 	if answer.passed: return NextStep(limit,reliability)
-	units,advice=_plan_more(exact,question,answer.confidence)
-	if offers: advice+=f" At the required confidence, the data do support {', or '.join(offers)}."
-	return NextStep(limit,reliability,units,advice)
+	fallback=f"At the required confidence, the data do support {', or '.join(offers)}."
+	plan=_plan_more(exact,question,answer.confidence)
+	return NextStep(limit,reliability,*plan,fallback*bool(offers))
 def _plan_more(exact,question,now):
 	def more(chance):
 		wanted=question.required.evidence
 		units=units_to_add(exact,question.limit,question.reliability,wanted,chance)
-		return units,f"about {counted(units, 'more unit')} to failure"
+		return units,f"about {counted(units, 'more unit')}{' to failure' * (exact.side == LOWER)}"
 	with suppress(InputError):
 		units,words=more(USUAL_CHANCE)
 		return units,f"Test {words} for an {percent(USUAL_CHANCE)} chance of passing."
@@ -1418,19 +1421,19 @@ def _plan_more(exact,question,now):
 	return None,f"{advice} Improve the product or ease the requirement."
 
 # udfs.compliance_verdict
-REPORT_ROWS=32
+REPORT_ROWS=34
 @func
 @cell_function(required_confidence=ARGUMENTS["confidence"],slope=KNOWN_SLOPE)
 def COMPLIANCE_REPORT(sample,limit,reliability,side,required_confidence,slope=None):
 	"""A labelled table: the verdict, every method's answer, the next step and any warnings."""
 	required=Answer(to_evidence(required_confidence),required_confidence)
 	verdict=judge(Exact(sample,side,slope),Question(limit,reliability,required))
-	rows=[["Verdict",verdict.exact.word],["Conclusion",verdict.conclusion],["Data",sample.reading()],["Required confidence",required.confidence],["Required evidence",required.evidence],]
+	rows=[["Verdict",verdict.exact.word],["Conclusion",verdict.conclusion],["Data",sample.reading()],["Required confidence",required.confidence],["Required evidence",required.evidence]]
 	for name,answer in verdict.answers.items():
 		title=METHOD_TITLES[name]
-		rows+=[[f"{title} confidence",answer.confidence],[f"{title} evidence",answer.evidence],[f"{title} verdict",answer.word],]
+		rows+=[[f"{title} confidence",answer.confidence],[f"{title} evidence",answer.evidence],[f"{title} verdict",answer.word]]
 	rows+=[["Bulletin formulas",verdict.bulletin_note],["Limit supported",verdict.next_step.limit],["Reliability supported",verdict.next_step.reliability],["Extra units",verdict.next_step.extra_units],
-		["Next step",verdict.next_step.advice],["Fit p-value",verdict.fit_p_value],["Fit check",verdict.fit.finding],["Reach",verdict.reach.finding],]
+		["Next step",verdict.next_step.advice],["Or ask for less",verdict.next_step.fallback],["Fit p-value",verdict.fit_p_value],["Fit check",verdict.fit.finding],["Reach",verdict.reach.finding]]
 	rows+=[[f"Warning {number}",text] for number,text in enumerate(verdict.warnings,1)]
 	return padded([row for row in rows if row[1] not in (None,"")],REPORT_ROWS)
 @func
@@ -1474,7 +1477,7 @@ def plot_points(sample,method,evidence):
 	fractions=-np.expm1(-np.exp(heights))
 	points=np.pad(points,((0,0),(0,PLOT_ROWS-points.shape[1])),mode="edge")
 	return PlotPoints(points[0],points[1],fractions,np.clip(fit.theta*np.exp(heights/fit.slope),1e-300,1e300),bound_curve(Exact(sample,LOWER),fractions,evidence),
-		bound_curve(Exact(sample,UPPER),fractions,evidence),)
+		bound_curve(Exact(sample,UPPER),fractions,evidence))
 
 # udfs.data_and_fit
 @func
@@ -1513,7 +1516,7 @@ def WEIBULL_FIT(sample,method='rry'):
 	"""A labelled table of the fit: slope, theta, counts, B10, median, mean and goodness of fit."""
 	fit,p_value=fit_weibull(sample,method),fit_p_value(sample)
 	rows=[["Slope",fit.slope],["Theta",fit.theta],["Method",method],["Failures",sample.failures],["Suspensions",sample.suspensions],["B10",b_life(0.1,fit.slope,fit.theta)],
-		["Median",b_life(0.5,fit.slope,fit.theta)],["Mean",mean_life(fit.slope,fit.theta)],]
+		["Median",b_life(0.5,fit.slope,fit.theta)],["Mean",mean_life(fit.slope,fit.theta)]]
 	if sample.rankable: rows.append(["R squared",plot_r_squared(sample)])
 	return padded(rows+[["Fit p-value",p_value]]*(p_value is not None),10)
 @func
@@ -1521,7 +1524,7 @@ def WEIBULL_FIT(sample,method='rry'):
 def WEIBULL_PLOT(sample,method='rry',confidence=0.9):
 	"""A table of chart coordinates: the failures, the fitted line, and exact bounds on life."""
 	points=plot_points(sample,method,to_evidence(confidence))
-	header=["Value","Fraction failed","Line fraction","Line value","Lower bound","Upper bound",]
+	header=["Value","Fraction failed","Line fraction","Line value","Lower bound","Upper bound"]
 	return [header,*np.column_stack(list(vars(points).values())).tolist()]
 @func
 @cell_function()
@@ -1572,7 +1575,7 @@ def Z_TO_EVIDENCE(z):
 	return z_evidence(z)
 @func
 @cell_function(gain=above_zero("The gain if the product complies."),loss=above_zero("The loss if it does not, as a positive number."),
-	ratio=above_zero("How many times expected gains must exceed expected losses (default 1)."),)
+	ratio=above_zero("How many times expected gains must exceed expected losses (default 1)."))
 def REQUIRED_EVIDENCE(gain,loss,ratio=1):
 	"""The evidence that the money at stake calls for: ln(ratio x loss / gain)."""
 	return evidence_needed(gain,loss,ratio)
@@ -1693,7 +1696,7 @@ def _why_unjudged(history):
 # udfs.part_sales
 _ALARM_CONFIDENCE=open_share("The confidence that raises the alarm (default 99%).")
 _ALARM_WORDS={True:"ALARM",False:"no",None:"not judged"}
-WATCH_HEADER=["Part","Total before","Total after","Z","Criticality","Bulletin confidence","Exact confidence","Alarm","Reason",]
+WATCH_HEADER=["Part","Total before","Total after","Z","Criticality","Bulletin confidence","Exact confidence","Alarm","Reason"]
 @func
 @cell_function()
 def SALES_INDEX(volume):
@@ -1731,12 +1734,12 @@ def SALES_RELIABILITY(volume,production,years,window=3,surviving=1,months=12):
 	return math.exp(-months*volume/vehicle_months(production,years,window,surviving))
 @func
 @cell_function(recent=from_zero("Parts sold in the latest period."),baseline=from_zero("Parts sold in the earlier periods together, with no overlap."),
-	periods=above_zero("How many periods the baseline covers (default 1)."),dispersion=from_one("Variance over mean of sales: 1 (default) if sold singly, more if lumpy."),)
+	periods=above_zero("How many periods the baseline covers (default 1)."),dispersion=from_one("Variance over mean of sales: 1 (default) if sold singly, more if lumpy."))
 def EXACT_SALES_CONFIDENCE(recent,baseline,periods=1,dispersion=1):
 	"""The exact confidence that the rate of sales has risen."""
 	return rise_confidence(recent,baseline,periods,dispersion)
 @func
-@cell_function(confidence=_ALARM_CONFIDENCE,rows=whole_from(1,"Pad the table to this many rows, for a spreadsheet that cannot spill."),)
+@cell_function(confidence=_ALARM_CONFIDENCE,rows=whole_from(1,"Pad the table to this many rows, for a spreadsheet that cannot spill."))
 def SALES_WATCHLIST(table,confidence=0.99,rows=1):
 	"""A table of every part, worst first: both totals, Z, criticality, both confidences, the alarm."""
 	found=[list(WATCH_HEADER),*map(watch_row,watch_parts(table,confidence))]
@@ -1764,7 +1767,7 @@ class CostModel:
 		below=max(1,math.floor(self.fractional_optimum()))
 		return min(below,below+1,key=self.cost)
 def cost_model(units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope,ratio):
-	if p_noncompliant<=p_compliant: raise InputError(f"p_noncompliant ({p_noncompliant:g}) must be above p_compliant ({p_compliant:g}), or " "compliance prevents no harm and no test pays. Check that they are not swapped.")
+	if p_noncompliant<=p_compliant: raise InputError(f"p_noncompliant ({p_noncompliant:g}) must be above p_compliant ({p_compliant:g}), or " "no test pays. Check that they are not swapped.")
 	stake=units*failure_cost*(p_noncompliant-p_compliant)
 	s,offset=1.0,2
 	if slope is not None and ratio is not None: s,offset=math.pow(ratio,slope),1
@@ -1787,7 +1790,7 @@ def run_life(reliability,confidence,n,slope,failures):
 
 # udfs.planning
 _NEVER_PAYS="Testing never pays: even one test costs more than the harm that it prevents."
-_cost_question=cell_function(n=from_zero("The number of units tested."),slope=above_zero("For the Weibull model: the slope of the measurements."),)
+_cost_question=cell_function(n=from_zero("The number of units tested."),slope=above_zero("For the Weibull model: the slope of the measurements."))
 @func
 @_cost_question
 def OPTIMAL_SAMPLE_SIZE(units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope=None,ratio=None):
@@ -1814,14 +1817,14 @@ def TEST_PLAN(units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slop
 	n,fraction=model.optimum(),model.fractional_optimum()
 	pays=model.cost(n)<model.cost(0)
 	rows=[["Optimum sample size",n],["Reliability",1-model.unreliability(n)],["Testing cost",n*test_cost],["Social cost",model.social_cost(n)],["Total cost",model.cost(n)],
-		["Note","Every unit must pass." if pays else _NEVER_PAYS],]
+		["Note","Every unit must pass." if pays else _NEVER_PAYS]]
 	if fraction>0:
 		rows.append(["Fractional optimum",fraction])
 		rows.append(["Fractional reliability",1-model.unreliability(fraction)])
 	if slope and ratio: rows.append(["Theta over limit",ratio/math.log1p(n)**(1/slope)])
 	return padded(rows,9)
 @func
-@cell_function(life_ratio=above_zero("The test length, as a multiple of the required life (default 1)."),slope=above_zero("The Weibull slope (default 1). It matters when life_ratio is not 1."),)
+@cell_function(life_ratio=above_zero("The test length, as a multiple of the required life (default 1)."),slope=above_zero("The Weibull slope (default 1). It matters when life_ratio is not 1."))
 def SUCCESS_RUN_SIZE(reliability,confidence,failures=0,life_ratio=1,slope=1):
 	"""The units to test to show the reliability, with at most that many failures."""
 	return run_size(reliability,confidence,failures,life_ratio,slope)
@@ -1865,7 +1868,7 @@ def BLIFE_EVIDENCE(goal,blife,slope,n,fraction):
 	"""Evidence that the true B-life beats the goal (1999, equation 14)."""
 	return equation_14(goal,blife,slope,n,fraction)
 @func
-@cell_function(goal_entropy=above_zero("The most entropy allowed: -ln of the required reliability."),test_entropy=above_zero("The entropy at the same life, on the test's Weibull line."),)
+@cell_function(goal_entropy=above_zero("The most entropy allowed: -ln of the required reliability."),test_entropy=above_zero("The entropy at the same life, on the test's Weibull line."))
 def ENTROPY_EVIDENCE(goal_entropy,test_entropy,n):
 	"""Evidence that the true entropy is below the goal (1999, equation 15)."""
 	return equation_15(goal_entropy,test_entropy,n)
@@ -1906,7 +1909,7 @@ def GOAL_CONFIDENCE(sample,goal_slope,goal_theta):
 	total=math.exp(min(goal_log_entropy(sample,goal_slope,goal_theta),700))
 	return to_confidence(formula_7(total,sample.failures))
 @func
-@cell_function(total_entropy=from_zero("The goal's entropy summed over all units, failed or not."),failures=whole_from(0,"The number of failures."),)
+@cell_function(total_entropy=from_zero("The goal's entropy summed over all units, failed or not."),failures=whole_from(0,"The number of failures."))
 def ENTROPY_CONFIDENCE(total_entropy,failures):
 	"""Formula VII of 1983, from the total entropy."""
 	return to_confidence(formula_7(total_entropy,failures))

@@ -59,7 +59,7 @@ def draw(rates):
         for name, marker in zip(["EXACT", "LOGPAR", "MOMENT", "NONPAR"], "os^v", strict=True):
             shares = 100 * rates[f"{name}_CONFIDENCE, {side}"]["Complete"].mean(axis=1)
             axes.plot(SIZES, shares, marker=marker, label=name, lw=2.5 if name == "EXACT" else 1.2)
-        axes.set(xscale="log", ylim=(0, 50), xlabel="Units tested, all to failure")
+        axes.set(xscale="log", ylim=(0, 60), xlabel="Units tested, all to failure")
         axes.set_title(f"{side.capitalize()} limit, {100 * reliability:g}% reliability")
         axes.set_xticks(SIZES, map(str, SIZES))
         axes.minorticks_off()

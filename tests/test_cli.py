@@ -214,3 +214,8 @@ def test_each_example_runs_as_its_page_says(run):
     commands = [c.split(" ", 1)[1] for c in commands if c.startswith("weibull-evidence")]
     starts = [run(command.replace("examples/", ""))[:5] for command in commands]
     assert starts == ["FAIL.", "PASS.", "1 ala"]
+
+
+def test_serial_numbers_are_not_taken_for_missing_results(run):
+    Path("empty.csv").write_text("Truck,Noise\n" + "".join(f"{i},\n" for i in range(1, 15)))
+    assert "only numbers the rows" in run(NOISE.replace("truck-noise", "empty"), 2)

@@ -405,7 +405,7 @@ End Sub
 Private Sub Describe_COMPLIANCE_REPORT()
     Describe "COMPLIANCE_REPORT", _
         "A labelled table: the verdict, every method's answer, the next step and any warnings.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The standard, in the units of the data.", _
         "The share of units that must comply, such as 99%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -443,7 +443,7 @@ End Sub
 Private Sub Describe_EXACT_CONFIDENCE()
     Describe "EXACT_CONFIDENCE", _
         "The exact confidence that the reliability is met.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The standard, in the units of the data.", _
         "The share of units that must comply, such as 99%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -453,7 +453,7 @@ End Sub
 Private Sub Describe_EXACT_EVIDENCE()
     Describe "EXACT_EVIDENCE", _
         "The exact evidence that the reliability is met.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The standard, in the units of the data.", _
         "The share of units that must comply, such as 99%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -463,9 +463,9 @@ End Sub
 Private Sub Describe_EXACT_GOAL_CONFIDENCE()
     Describe "EXACT_GOAL_CONFIDENCE", _
         "The exact confidence that life beats a goal distribution, if it has the goal's slope.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
-        "The slope of the goal distribution.", _
-        "The characteristic life of the goal distribution.")
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
+        "The goal's Weibull slope.", _
+        "The goal's characteristic life.")
 End Sub
 
 Private Sub Describe_EXACT_LIFE_COMPARE()
@@ -478,7 +478,7 @@ End Sub
 Private Sub Describe_EXACT_LIMIT()
     Describe "EXACT_LIMIT", _
         "The exact limit that can be guaranteed.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The share of units that must comply, such as 99%.", _
         "The confidence wanted, such as 90%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -488,7 +488,7 @@ End Sub
 Private Sub Describe_EXACT_RELIABILITY()
     Describe "EXACT_RELIABILITY", _
         "The exact reliability shown at that confidence.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The standard, in the units of the data.", _
         "The confidence wanted, such as 90%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -498,7 +498,7 @@ End Sub
 Private Sub Describe_EXACT_RELIABILITY_AT_EVIDENCE()
     Describe "EXACT_RELIABILITY_AT_EVIDENCE", _
         "The exact reliability shown at that evidence.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The standard, in the units of the data.", _
         "Evidence: ln(C / (1 - C)) for a confidence C.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -517,7 +517,7 @@ End Sub
 Private Sub Describe_EXACT_SLOPE_BOUND()
     Describe "EXACT_SLOPE_BOUND", _
         "The exact one-sided bound on the true slope.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The confidence wanted, such as 90%.", _
         "Which bound: ""lower"" or ""upper"".")
 End Sub
@@ -532,14 +532,14 @@ End Sub
 Private Sub Describe_EXACT_SLOPE_CONFIDENCE()
     Describe "EXACT_SLOPE_CONFIDENCE", _
         "The exact confidence that the true slope is above the standard. Above 1 means wear-out.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The slope to beat.")
 End Sub
 
 Private Sub Describe_EXTRA_UNITS()
     Describe "EXTRA_UNITS", _
         "How many more units to run to failure for that chance of reaching the exact confidence.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The standard, in the units of the data.", _
         "The share of units that must comply, such as 99%.", _
         "The confidence wanted, such as 90%.", _
@@ -551,15 +551,15 @@ End Sub
 Private Sub Describe_GOAL_CONFIDENCE()
     Describe "GOAL_CONFIDENCE", _
         "Confidence that life beats a goal distribution (1983, formula VII).", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
-        "The slope of the goal distribution.", _
-        "The characteristic life of the goal distribution.")
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
+        "The goal's Weibull slope.", _
+        "The goal's characteristic life.")
 End Sub
 
 Private Sub Describe_LOGPAR_CONFIDENCE()
     Describe "LOGPAR_CONFIDENCE", _
-        "The confidence that the reliability is met, by the 1976 log-parametric formula.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The confidence that the reliability is met (1976, log-parametric).", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The standard, in the units of the data.", _
         "The share of units that must comply, such as 99%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -568,8 +568,8 @@ End Sub
 
 Private Sub Describe_LOGPAR_EVIDENCE()
     Describe "LOGPAR_EVIDENCE", _
-        "The evidence that the reliability is met, by the 1976 log-parametric formula.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The evidence that the reliability is met (1976, log-parametric).", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The standard, in the units of the data.", _
         "The share of units that must comply, such as 99%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -578,8 +578,8 @@ End Sub
 
 Private Sub Describe_LOGPAR_LIMIT()
     Describe "LOGPAR_LIMIT", _
-        "The limit that can be guaranteed, by the 1976 log-parametric formula.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The limit that can be guaranteed (1976, log-parametric).", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The share of units that must comply, such as 99%.", _
         "The confidence wanted, such as 90%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -588,8 +588,8 @@ End Sub
 
 Private Sub Describe_LOGPAR_RELIABILITY()
     Describe "LOGPAR_RELIABILITY", _
-        "The reliability shown at that confidence, by the 1976 log-parametric formula.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The reliability shown at that confidence (1976, log-parametric).", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The standard, in the units of the data.", _
         "The confidence wanted, such as 90%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -598,8 +598,8 @@ End Sub
 
 Private Sub Describe_LOGPAR_RELIABILITY_AT_EVIDENCE()
     Describe "LOGPAR_RELIABILITY_AT_EVIDENCE", _
-        "The reliability shown at that evidence, by the 1976 log-parametric formula.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The reliability shown at that evidence (1976, log-parametric).", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The standard, in the units of the data.", _
         "Evidence: ln(C / (1 - C)) for a confidence C.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -615,8 +615,8 @@ End Sub
 
 Private Sub Describe_MOMENT_CONFIDENCE()
     Describe "MOMENT_CONFIDENCE", _
-        "The confidence that the reliability is met, by the 1976 moment formula.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The confidence that the reliability is met (1976, moments).", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The standard, in the units of the data.", _
         "The share of units that must comply, such as 99%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -625,8 +625,8 @@ End Sub
 
 Private Sub Describe_MOMENT_EVIDENCE()
     Describe "MOMENT_EVIDENCE", _
-        "The evidence that the reliability is met, by the 1976 moment formula.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The evidence that the reliability is met (1976, moments).", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The standard, in the units of the data.", _
         "The share of units that must comply, such as 99%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -635,8 +635,8 @@ End Sub
 
 Private Sub Describe_MOMENT_LIMIT()
     Describe "MOMENT_LIMIT", _
-        "The limit that can be guaranteed, by the 1976 moment formula.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The limit that can be guaranteed (1976, moments).", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The share of units that must comply, such as 99%.", _
         "The confidence wanted, such as 90%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -645,8 +645,8 @@ End Sub
 
 Private Sub Describe_MOMENT_RELIABILITY()
     Describe "MOMENT_RELIABILITY", _
-        "The reliability shown at that confidence, by the 1976 moment formula.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The reliability shown at that confidence (1976, moments).", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The standard, in the units of the data.", _
         "The confidence wanted, such as 90%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -655,8 +655,8 @@ End Sub
 
 Private Sub Describe_MOMENT_RELIABILITY_AT_EVIDENCE()
     Describe "MOMENT_RELIABILITY_AT_EVIDENCE", _
-        "The reliability shown at that evidence, by the 1976 moment formula.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The reliability shown at that evidence (1976, moments).", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The standard, in the units of the data.", _
         "Evidence: ln(C / (1 - C)) for a confidence C.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -665,8 +665,8 @@ End Sub
 
 Private Sub Describe_NONPAR_CONFIDENCE()
     Describe "NONPAR_CONFIDENCE", _
-        "The confidence that the reliability is met, by the 1976 non-parametric formula.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "The confidence that the reliability is met (1976, non-parametric).", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The standard, in the units of the data.", _
         "The share of units that must comply, such as 99%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
@@ -779,7 +779,7 @@ End Sub
 Private Sub Describe_SAMPLE_CHECK()
     Describe "SAMPLE_CHECK", _
         "In words, what was read from the sample, or what is wrong with it and where.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.")
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.")
 End Sub
 
 Private Sub Describe_SLOPE_COMPARE()
@@ -865,7 +865,7 @@ End Sub
 Private Sub Describe_WEIBULL_FIT()
     Describe "WEIBULL_FIT", _
         "A labelled table of the fit: slope, theta, counts, B10, median, mean and goodness of fit.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         """rry"" (the bulletins', default), ""rrx"" or ""mle"".")
 End Sub
 
@@ -879,7 +879,7 @@ End Sub
 Private Sub Describe_WEIBULL_PLOT()
     Describe "WEIBULL_PLOT", _
         "A table of chart coordinates: the failures, the fitted line, and exact bounds on life.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         """rry"" (the bulletins', default), ""rrx"" or ""mle"".", _
         "The confidence of each one-sided bound (default 90%).")
 End Sub
@@ -887,7 +887,7 @@ End Sub
 Private Sub Describe_WEIBULL_RANKS()
     Describe "WEIBULL_RANKS", _
         "A table of each failure, its order adjusted for suspensions, and its median rank.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.")
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.")
 End Sub
 
 Private Sub Describe_WEIBULL_RELIABILITY()
@@ -907,14 +907,14 @@ End Sub
 Private Sub Describe_WEIBULL_SLOPE()
     Describe "WEIBULL_SLOPE", _
         "The fitted Weibull slope b, also called the shape or beta.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         """rry"" (the bulletins', default), ""rrx"" or ""mle"".")
 End Sub
 
 Private Sub Describe_WEIBULL_THETA()
     Describe "WEIBULL_THETA", _
         "The fitted characteristic life theta, also called the scale or eta.", Array( _
-        "Test results: one column or row of values, or a table of value, status (F or S) and count. 1500+ is a unit still running at 1500.", _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         """rry"" (the bulletins', default), ""rrx"" or ""mle"".")
 End Sub
 

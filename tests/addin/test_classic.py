@@ -13,7 +13,9 @@ from weibull_evidence import InputError
 from weibull_evidence.addin import install, uninstall
 from weibull_evidence.addin.archive import read_parts
 from weibull_evidence.addin.classic import vba
+from weibull_evidence.addin.classic.vba import PYTHON_MODULE
 from weibull_evidence.addin.classic.xlam import build_xlam
+from weibull_evidence.udfs import SAMPLE_CHECK
 from weibull_evidence.udfs._registry import FUNCTIONS, Parameter
 
 
@@ -135,3 +137,11 @@ def test_other_systems_are_told_what_to_do_instead(home, monkeypatch, command):
     with pytest.raises(InputError, match="Windows only.*xlwings Lite.*LibreOffice"):
         command()
     assert not home.exists()
+
+
+def test_no_text_is_longer_than_vba_can_return(run_host):
+    header = tuple(f"Comment {'x' * 30} id" for _ in range(9))
+    rows = (("Value", *header), (10.0, *"abcdefghj"), (20.0, *"abcdefghj"))
+    [text] = run_host("windows", PYTHON_MODULE, [f"SAMPLE_CHECK({rows})"])["results"]
+    assert len(SAMPLE_CHECK(rows)) > 255 >= len(text)
+    assert text.startswith("2 failures") and text.endswith(" ...")

@@ -95,3 +95,9 @@ def test_a_part_without_figures_keeps_its_row():
 def test_faults_name_the_place_and_the_cause(cells, message):
     with pytest.raises(InputError, match=message):
         read_sales(cells)
+
+
+def test_months_to_come_that_are_filled_with_zeros_are_pointed_out():
+    rows = [[name, 30, 40, 35, 0] for name in "ABC"]
+    assert "No part sold in the last month" in read_sales(rows).notes[0]
+    assert read_sales([[name, 1, 0, 2, 0] for name in "ABC"]).notes == ()

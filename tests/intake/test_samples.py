@@ -151,3 +151,8 @@ def test_only_numbers_pass_where_any_sign_may(cell):
     assert spelled(read_sample([-1.0, 0, -3e9], positive=False)) == "-1 0 -3e+09"
     with pytest.raises(InputError, match="Row 3"):
         read_sample([1.0, None, cell], positive=False)
+
+
+@pytest.mark.parametrize("first", ["DOA", "broke at start", "failed"])
+def test_text_in_the_first_cell_is_never_dropped_in_silence(first):
+    assert f'"{first}" is read as a header' in read_sample([first, 2000, 2300]).reading()

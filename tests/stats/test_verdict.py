@@ -16,7 +16,8 @@ STRAIGHT = stats.weibull_min.ppf((np.arange(1, 21) - 0.3) / 20.4, 3, scale=1000)
 
 def report(*arguments):
     table = we.COMPLIANCE_REPORT(*arguments)
-    assert len(table) == 32
+    assert len(table) == 34
+    assert max(len(str(value)) for _, value in table) <= 255  # the most that VBA can return
     return dict(table)
 
 
@@ -40,9 +41,9 @@ def test_the_exact_answer_decides_and_the_disagreement_is_explained():
 
 
 def test_the_advice_rounds_toward_a_pass():
-    advice = report(SAMPLES["machines"], 3800, 0.9, "lower", 0.9)["Next step"]
+    advice = report(SAMPLES["machines"], 3800, 0.9, "lower", 0.9)["Or ask for less"]
     assert "a limit of 3,384.5," in advice  # 3384.5448
-    advice = report(SAMPLES["braking"], 30, 0.9999, "upper", 0.95)["Next step"]
+    advice = report(SAMPLES["braking"], 30, 0.9999, "upper", 0.95)["Or ask for less"]
     assert "a limit of 33.937," in advice  # 33.93630
 
 
@@ -73,6 +74,10 @@ def test_clean_data_within_reach_raise_no_warning():
         ((STRAIGHT, 250, 0.9, "lower", 0.9, 8), "dispute the given slope of 8"),
         ((STRAIGHT, 250, 0.9, "lower", 0.9, 3), "slope of 3 is taken as certain"),
         ((STRAIGHT, 250, 0.9, "lower", 0.3), "under 50%"),
+        ((STRAIGHT, 1200, 0.0095, "lower", 0.9), "under 50%"),
+        (([[10, "F", 3], [2000, "S", 6]], 1000, 0.9, "lower", 0.9, 4), "3 of 9 units missed"),
+        (([50, 61, 72, *["5+"] * 1000], 20, 0.99, "lower", 0.9), "Far beyond the data"),
+        (([46082, 46090, 46101, 46107], 500, 0.9, "lower", 0.9), "could be dates"),
     ],
 )
 def test_each_risk_raises_its_warning(arguments, words):

@@ -6,6 +6,7 @@ import re
 import numpy as np
 import oracle
 import pytest
+from formulas import SAMPLES
 from pytest import approx
 from scipy import stats
 
@@ -33,7 +34,8 @@ def test_the_bulletin_passes_the_machines_and_the_exact_method_does_not(book):
 def test_the_shallowest_likely_slope_misses_the_goal(book):
     page = book.stored
     assert page["Shallow_slope"] == approx(5.842761843)
-    expected = 1000 * stats.weibull_min.cdf(2000, 5.842761843, scale=4868.636515)
+    total = sum((life / 2000) ** 5.842761843 for life in SAMPLES["machines"])
+    expected = 1000 * stats.expon.cdf(stats.gamma.median(10) / total)
     assert page["Shallow_failures"] == approx(expected)
 
 

@@ -60,7 +60,7 @@ def test_every_formula_has_a_stored_value_that_opening_keeps(built):
         for cell, formula in formula_cells(sheet):
             assert cell.find(MAIN + "v").text or cell.get("t") == "str", formula
     [workbook] = parts(built, "xl/workbook.xml")
-    assert "fullCalcOnLoad" not in workbook.find(MAIN + "calcPr").attrib
+    assert workbook.find(MAIN + "calcPr").attrib == {"calcId": "191029"}  # as Excel 365 saves it
 
 
 def test_each_call_is_a_prefixed_dynamic_array_outside_merged_cells(built):

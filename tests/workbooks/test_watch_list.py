@@ -169,3 +169,11 @@ def test_more_months_than_the_room_get_a_larger_sheet(build):
 def test_sales_that_no_workbook_can_judge_are_refused(rows, words):
     with pytest.raises(InputError, match=words):
         watch_book(rows)
+
+
+@pytest.mark.parametrize(
+    ("last", "headline"), [([900], "MOST NOT JUDGED"), ([0] * 12, "NO ALARM, BUT SEE THE NOTES")]
+)
+def test_a_last_month_that_is_not_in_yet_gives_no_all_clear(book, last, headline):
+    page = book.recalculated({"Sales data!AO7:AO19": ["2026-04", *last]})
+    assert page["Watch_Verdict"] == headline

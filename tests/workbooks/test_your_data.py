@@ -93,10 +93,23 @@ def test_five_warnings_fit_their_room(example):
     assert page.clipped() == []
 
 
-def test_example_values_left_under_new_ones_are_pointed_out(example):
+def test_example_values_left_under_new_ones_withhold_the_verdict(example):
     page = example.recalculated({"Your data!I15:I17": [900, 1100, 1300]})
-    assert "example's last value" in page["Conclusion"]
+    assert page["Verdict"] == "NO VERDICT"
+    assert "example's last values are still under yours, down to I23" in page["Conclusion"]
     assert page.clipped() == []
+
+
+def test_values_added_below_the_example_are_judged_with_a_remark(example):
+    page = example.recalculated({"Your data!I24:I25": [30000, "31000+"]})
+    assert page["Verdict"] in ("PASS", "FAIL")
+    assert "example's values are still in the table" in page["Conclusion"]
+    assert page.clipped() == []
+
+
+def test_a_reliability_typed_as_a_fraction_into_a_percent_cell_is_refused(example):
+    page = example.recalculated({"Reliability": 0.0095})
+    assert (page["Verdict"], "above 1%" in page["Conclusion"]) == ("NO VERDICT", True)
 
 
 # Each would otherwise pass, since the limit is lowered to 1.

@@ -22,8 +22,7 @@ scipy
 """
 
 _HEAD = """\
-# Do a few test results show compliance with a standard? MIT licence.
-# Generated from the weibull-evidence package, whose modules of the same names have the comments.
+# Generated from the weibull-evidence package, which has the comments. MIT licence.
 # Put your own code above this block: an upgrade replaces the block and keeps the rest.
 from xlwings import arg, func
 """

@@ -64,6 +64,8 @@ def _joined(statement: list[tuple[str, bool]]) -> str:
     """The statement's text, with a mark wherever the source breaks its line."""
     result = previous = ""
     for text, spaced in statement:
+        if text in _CLOSING and result.endswith("," + _SOFT_BREAK):
+            result = result[:-2]  # the comma that a formatter puts after the last of many items
         if text == _SOFT_BREAK:
             result += text
             continue

@@ -151,6 +151,11 @@ def read_sales_columns(
     ):
         notes.append("The last column is the total of the others, and is set aside.")
         month = width[-2]
+    # A report may run on into months that have not happened, and fill them with zeros.
+    if not known[:, month].any() and len(selling) > 2 and known.sum() > 20 * (month + 1):
+        notes.append(
+            "No part sold in the last month, which hides rises. Clear it if it is to come."
+        )
     for row in sorted(totals):
         notes.append(f"{origin.place(top + row, name)}: the summary row is set aside.")
     for row in selling.tolist():

@@ -87,7 +87,10 @@ def read_sample_columns(
             read = ", ".join(f"{names[c]} as the {uses[c]}" for c in body if c in uses)
             unused = ", ".join(names[c] for c in layout.others[:9])
             notes.append(f"Read: {read}." + f" Not used: {unused}." * bool(unused))
-        elif layout.status is None and re.search(r"(?i)\d\d|suspen|censor", headers[layout.value]):
+        elif layout.status is None and (
+            roles[layout.value] not in ("value", "life")
+            or re.search(r"(?i)\d\d|suspen|censor", headers[layout.value])
+        ):
             notes.append(f"{names[layout.value]} is read as a header, and its values as failures.")
     sample = _read_sample_rows(body, headers, layout, top + headed, origin, positive, notes)
     return sample, headers[layout.value], layout.value

@@ -24,7 +24,7 @@ def check_json(sample: Sample, fit: Fit | None, verdict: Verdict) -> dict[str, A
 
 
 def check_text(sample: Sample, fit: Fit | None, verdict: Verdict) -> str:
-    required, advice = verdict.question.required, verdict.next_step.advice
+    required, step = verdict.question.required, verdict.next_step
     line = f" Weibull slope {fit.slope:.4g}, characteristic value {fit.theta:,.6g}." if fit else ""
     table = [f"  {'Method':<16}{'Evidence':>10}{'Confidence':>21}  Verdict"]
     for name, answer in [*verdict.answers.items(), ("", required)]:
@@ -38,7 +38,7 @@ def check_text(sample: Sample, fit: Fit | None, verdict: Verdict) -> str:
         _wrapped(f"Data: {sample.reading().removesuffix('.')}.{line}"),
         "\n".join(table),
         _wrapped(verdict.bulletin_note),
-        _wrapped(advice and f"Next step: {advice}"),
+        _wrapped(step.advice and f"Next step: {step.advice} {step.fallback}"),
         # A check that led to a warning is told there.
         _wrapped(
             " ".join(check.finding for check in (verdict.fit, verdict.reach) if not check.warning)

@@ -13,7 +13,7 @@ from weibull_evidence.stats.exact_slope import exact_slope_evidence
 from weibull_evidence.stats.goodness import FALSE_ALARM_RATE
 from weibull_evidence.stats.phrases import figure, percent
 from weibull_evidence.stats.questions import LOWER
-from weibull_evidence.stats.ranks import benard_rank
+from weibull_evidence.stats.ranks import benard_rank, rank_failures
 from weibull_evidence.stats.sample import Sample
 
 _OUTLIER_RATE = 0.01  # at each end
@@ -31,7 +31,7 @@ class Check:
 def check_fit(p_value: float | None) -> Check:
     """How straight the Weibull plot is."""
     if p_value is None:
-        return Check("The Weibull shape is assumed: checking it takes 3 to 2,000,000 failures.")
+        return Check("The Weibull shape is assumed: a check takes 3 to 2,000,000 failures.")
     found = "p > 0.99" if p_value > 0.99 else f"p = {p_value:.2g}"
     rate = f"{found}; true Weibull data trip this check {FALSE_ALARM_RATE:.0%} of the time"
     if p_value > FALSE_ALARM_RATE:
@@ -39,18 +39,17 @@ def check_fit(p_value: float | None) -> Check:
     return Check(
         f"The data do not look Weibull ({rate}).",
         f"Poor Weibull fit ({rate}). Look on the plot for a bend, mixed failure modes or coarse "
-        "rounding, and analyse each mode apart before you rely on the confidence.",
+        "rounding, and analyse each mode apart.",
     )
 
 
 def check_reach(sample: Sample, limit: float, reliability: float, side: int) -> Check:
     """How far the requirement lies beyond the fractions failed that the test could show."""
     asked = 1 - reliability if side == LOWER else reliability
-    first = benard_rank(1.0, sample.units)
-    left = 1.0
-    if sample.timed:
-        left = sample.counts[sample.values > sample.failure_values.max(initial=0)].sum() + 1
-    last = max(first, 1 - benard_rank(float(left), sample.units))
+    if sample.failures and sample.rankable:
+        first, last = rank_failures(sample).fractions[[0, -1]]
+    else:
+        first, last = benard_rank(np.array([1.0, max(sample.failures, 1)]), sample.units)
     reach = max(first / asked, asked / last, (1 - last) / max(1 - asked, 1e-16))
     far = reach >= _FAR_REACH
     times = f"{reach:,.0f}" if far else f"{reach:.1f}"
@@ -61,7 +60,7 @@ def check_reach(sample: Sample, limit: float, reliability: float, side: int) -> 
         finding = "The required reliability is within what these units can show."
     warning = (
         f"Far beyond the data. {finding} Out there the answer rests on the Weibull shape alone. "
-        "Support that shape with field or earlier data, or test more units for longer."
+        "Support that shape with field data, or test more."
     )
     return Check(finding, warning if far else "")
 
@@ -94,28 +93,37 @@ def outlier_warnings(exact: Exact, limit: float, reliability: float, wanted: flo
     return warnings
 
 
-def assumption_warnings(exact: Exact, wanted: float) -> list[str]:
-    """Warn of a timed test, a given slope that the data dispute, and a weak requirement."""
-    sample, warnings = exact.sample, []
-    if sample.timed and exact.slope is None:
+def contradiction(sample: Sample, limit: float, reliability: float, side: int) -> str:
+    """For a pass: a warning if more units were seen to miss the limit than it allows."""
+    wrong = sample.failed & (sample.values < limit) if side == LOWER else sample.values > limit
+    missed = sample.counts[wrong].sum()
+    return (
+        f"The results contradict this pass: {missed:,.0f} of {sample.units:,} units missed the "
+        "limit. Check the data and any given slope before you sign."
+    ) * bool(missed > sample.units * (1 - reliability))
+
+
+def assumption_warnings(exact: Exact, reliability: float, wanted: float) -> list[str]:
+    """Warn of a timed test, a given slope, a weak requirement, and values that may be dates."""
+    sample, slope, warnings = exact.sample, exact.slope, []
+    if slope is None and sample.timed:
         warnings.append(
             "A unit outlasted the last failure, so this is a timed test and the confidence is "
             "approximate. If the verdict is close, run on to the next failure."
         )
-    if exact.slope is not None:
-        disputed = sample.shows_slope and abs(exact_slope_evidence(sample, exact.slope)) > math.log(
-            39
-        )
+    if slope is not None:
+        disputed = sample.shows_slope and abs(exact_slope_evidence(sample, slope)) > math.log(39)
         warnings.append(
-            f"The data dispute the given slope of {exact.slope:g} at the 5% level. Check its "
-            "source, or leave it out."
+            f"The data dispute the given slope of {slope:g}. Check its source, or leave it out."
             if disputed
-            else f"The slope of {exact.slope:g} is taken as certain. Try the lowest and highest "
-            "slopes that are plausible, and sign on the worse answer."
+            else f"The slope of {slope:g} is taken as certain. Try the lowest and highest "
+            "plausible slopes, and sign on the worse answer."
         )
-    if wanted < 0:
+    if wanted < 0 or reliability < 0.5:
         warnings.append(
-            "The required confidence is under 50%, so a pass does not mean that the product "
-            "probably complies. Check the figures that set it."
+            "The required confidence or reliability is under 50%, so a pass shows little. Check it."
         )
+    # Some hosts hand over a date as its serial number. These are the years 2009 to 2036.
+    if sample.values.min() > 40_000 and sample.largest < 50_000 and not (sample.values % 1).any():
+        warnings.append("The values could be dates. If they are, enter each unit's life instead.")
     return warnings

@@ -44,8 +44,7 @@ class Exact:
         self.shape = gamma_shape(sample, side, slope is not None)
         if not self.shape:
             raise InputError(
-                "With no failure, every value is only known to exceed its suspension, which "
-                "cannot show that values stay below an upper limit. Add measured values."
+                "Suspensions alone cannot show that values stay below a limit. Add measured values."
             )
         self._bulk, log_shares = self.weight.last_nodes()
         self._shares = np.exp(log_shares)

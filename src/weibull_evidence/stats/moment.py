@@ -8,7 +8,7 @@ from scipy.special import gammainc, gammaincc, gammainccinv, gammaincinv, ndtr, 
 from weibull_evidence.stats.errors import InputError
 from weibull_evidence.stats.evidence import K
 from weibull_evidence.stats.fitting import fit_weibull
-from weibull_evidence.stats.questions import LOWER, require_complete
+from weibull_evidence.stats.questions import require_complete
 from weibull_evidence.stats.sample import Sample
 from weibull_evidence.stats.weibull import weibull_skewness
 
@@ -35,8 +35,8 @@ def pearson_chance(score: float, skewness: float) -> float:
     """The inverse of `pearson_score`."""
     if skewness * score / 2 <= -1:
         raise InputError(
-            "The limit lies past the end of the skewed curve that the moment formula assumes, so "
-            "no reliability solves it. Use EXACT_RELIABILITY."
+            "The limit is past the skewed curve's end: no reliability solves it. "
+            "Use EXACT_RELIABILITY."
         )
     if abs(skewness) < _NEARLY_NORMAL:
         root = math.expm1(math.log1p(skewness * score / 2) / 3)
@@ -79,9 +79,8 @@ class Moments:
         limit = self.mean - self.side * margin * self.deviation
         if self.positive and limit <= 0:
             raise InputError(
-                f"The moment formula puts the {'lower' if self.side == LOWER else 'upper'} limit "
-                f"at {limit:.4g}, which no Weibull value reaches. Use EXACT_LIMIT, or give a "
-                "skewness if values can be negative."
+                f"The formula gives {limit:.4g}, which no Weibull value reaches. Use EXACT_LIMIT, "
+                "or give a skewness if values can be negative."
             )
         return limit
 

@@ -60,7 +60,7 @@ def cost_model(
     if p_noncompliant <= p_compliant:
         raise InputError(
             f"p_noncompliant ({p_noncompliant:g}) must be above p_compliant ({p_compliant:g}), or "
-            "compliance prevents no harm and no test pays. Check that they are not swapped."
+            "no test pays. Check that they are not swapped."
         )
     stake = units * failure_cost * (p_noncompliant - p_compliant)
     s, offset = 1.0, 2

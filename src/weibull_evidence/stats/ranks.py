@@ -34,8 +34,8 @@ def rank_failures(sample: Sample) -> Ranks:
     """
     if not sample.rankable:
         raise InputError(
-            f"The sample has {sample.failures:,} failures, and at most {MOST_RANKED:,} can be "
-            'ranked. Use the method "mle" or an EXACT_ function, which need no ranks.'
+            f"At most {MOST_RANKED:,} failures can be ranked. "
+            'Use the method "mle" or an EXACT_ function.'
         )
     n = sample.units
     rows = np.argsort(sample.values)

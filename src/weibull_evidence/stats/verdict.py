@@ -9,6 +9,7 @@ from weibull_evidence.stats.diagnostics import (
     assumption_warnings,
     check_fit,
     check_reach,
+    contradiction,
     outlier_warnings,
 )
 from weibull_evidence.stats.errors import InputError
@@ -61,6 +62,7 @@ class NextStep:
     reliability: float | None
     extra_units: int | None = None
     advice: str = ""
+    fallback: str = ""
 
 
 @dataclass(frozen=True)
@@ -97,8 +99,9 @@ def judge(exact: Exact, question: Question) -> Verdict:
     )
     p_value = fit_p_value(sample)
     fit, reach = check_fit(p_value), check_reach(sample, limit, reliability, exact.side)
-    warnings = [fit.warning, *outlier_warnings(exact, limit, reliability, wanted)]
-    warnings += [reach.warning, *assumption_warnings(exact, wanted)]
+    warnings = [contradiction(sample, limit, reliability, exact.side) * answer.passed, fit.warning]
+    warnings += outlier_warnings(exact, limit, reliability, wanted)
+    warnings += [reach.warning, *assumption_warnings(exact, reliability, wanted)]
     return Verdict(
         question,
         answer,
@@ -157,10 +160,9 @@ def _next_step(exact: Exact, question: Question, answer: Answer) -> NextStep:
         offers.append(f"a reliability of {percent(reliability, question.reliability, down=True)}")
     if answer.passed:
         return NextStep(limit, reliability)
-    units, advice = _plan_more(exact, question, answer.confidence)
-    if offers:
-        advice += f" At the required confidence, the data do support {', or '.join(offers)}."
-    return NextStep(limit, reliability, units, advice)
+    fallback = f"At the required confidence, the data do support {', or '.join(offers)}."
+    plan = _plan_more(exact, question, answer.confidence)
+    return NextStep(limit, reliability, *plan, fallback * bool(offers))
 
 
 def _plan_more(exact: Exact, question: Question, now: float) -> tuple[int | None, str]:

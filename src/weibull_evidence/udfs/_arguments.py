@@ -70,8 +70,8 @@ def _choice(options: dict[str, Any], help: str) -> Argument:
 
 
 SAMPLE_HELP = (
-    "Test results: one column or row of values, or a table of value, status (F or S) and count. "
-    "1500+ is a unit still running at 1500."
+    "One column or row of results, or a table of value, status (F or S) and count. "
+    "1500+ is a unit unfailed at 1500."
 )
 
 ARGUMENTS = {
@@ -103,8 +103,8 @@ ARGUMENTS = {
     "blife1": above_zero("The first design's B-life."),
     "blife2": above_zero("The second design's B-life."),
     "standard": above_zero("The slope to beat."),
-    "goal_slope": above_zero("The slope of the goal distribution."),
-    "goal_theta": above_zero("The characteristic life of the goal distribution."),
+    "goal_slope": above_zero("The goal's Weibull slope."),
+    "goal_theta": above_zero("The goal's characteristic life."),
     "failures": whole_from(0, "The failures allowed (default 0)."),
     "units": above_zero("The number of units sold."),
     "volume": above_zero("Parts sold in the window."),

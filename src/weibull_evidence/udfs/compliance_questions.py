@@ -88,7 +88,7 @@ def EXACT_LIMIT(
 def LOGPAR_EVIDENCE(
     sample: Sample, limit: float, reliability: float, side: int, slope: float | None = None
 ) -> float:
-    """The evidence that the reliability is met, by the 1976 log-parametric formula.
+    """The evidence that the reliability is met (1976, log-parametric).
 
     Example: =LOGPAR_EVIDENCE(noise, 80, 0.9999, "upper", 21.22967) gives 3.67373
     """
@@ -99,7 +99,7 @@ def LOGPAR_EVIDENCE(
 def LOGPAR_CONFIDENCE(
     sample: Sample, limit: float, reliability: float, side: int, slope: float | None = None
 ) -> float:
-    """The confidence that the reliability is met, by the 1976 log-parametric formula.
+    """The confidence that the reliability is met (1976, log-parametric).
 
     Example: =LOGPAR_CONFIDENCE(dash, 80, 0.999999, "upper") gives 0.999813
     """
@@ -110,7 +110,7 @@ def LOGPAR_CONFIDENCE(
 def LOGPAR_RELIABILITY(
     sample: Sample, limit: float, confidence: float, side: int, slope: float | None = None
 ) -> float:
-    """The reliability shown at that confidence, by the 1976 log-parametric formula.
+    """The reliability shown at that confidence (1976, log-parametric).
 
     Example: =LOGPAR_RELIABILITY(nine_lives, 500, 0.9, "lower") gives 0.972892
     """
@@ -121,7 +121,7 @@ def LOGPAR_RELIABILITY(
 def LOGPAR_RELIABILITY_AT_EVIDENCE(
     sample: Sample, limit: float, evidence: float, side: int, slope: float | None = None
 ) -> float:
-    """The reliability shown at that evidence, by the 1976 log-parametric formula.
+    """The reliability shown at that evidence (1976, log-parametric).
 
     Example: =LOGPAR_RELIABILITY_AT_EVIDENCE(nine_lives, 500, 0.98528, "lower") gives 0.978246
     """
@@ -132,7 +132,7 @@ def LOGPAR_RELIABILITY_AT_EVIDENCE(
 def LOGPAR_LIMIT(
     sample: Sample, reliability: float, confidence: float, side: int, slope: float | None = None
 ) -> float:
-    """The limit that can be guaranteed, by the 1976 log-parametric formula.
+    """The limit that can be guaranteed (1976, log-parametric).
 
     Example: =LOGPAR_LIMIT(braking, 0.9999, 0.95, "upper", 17.82103) gives 31.2569
     """
@@ -143,7 +143,7 @@ def LOGPAR_LIMIT(
 def MOMENT_EVIDENCE(
     sample: Sample, limit: float, reliability: float, side: int, skewness: float | None = None
 ) -> float:
-    """The evidence that the reliability is met, by the 1976 moment formula.
+    """The evidence that the reliability is met (1976, moments).
 
     Example: =MOMENT_EVIDENCE(six_lives, 1200, 0.99, "lower") gives 1.36522
     """
@@ -154,7 +154,7 @@ def MOMENT_EVIDENCE(
 def MOMENT_CONFIDENCE(
     sample: Sample, limit: float, reliability: float, side: int, skewness: float | None = None
 ) -> float:
-    """The confidence that the reliability is met, by the 1976 moment formula.
+    """The confidence that the reliability is met (1976, moments).
 
     Example: =MOMENT_CONFIDENCE(nox, 2, 0.999, "upper", -0.28) gives 0.995934
     """
@@ -165,7 +165,7 @@ def MOMENT_CONFIDENCE(
 def MOMENT_RELIABILITY(
     sample: Sample, limit: float, confidence: float, side: int, skewness: float | None = None
 ) -> float:
-    """The reliability shown at that confidence, by the 1976 moment formula.
+    """The reliability shown at that confidence (1976, moments).
 
     Example: =MOMENT_RELIABILITY(nox, 2, 0.9959337, "upper", -0.28) gives 0.999000
     """
@@ -176,7 +176,7 @@ def MOMENT_RELIABILITY(
 def MOMENT_RELIABILITY_AT_EVIDENCE(
     sample: Sample, limit: float, evidence: float, side: int, skewness: float | None = None
 ) -> float:
-    """The reliability shown at that evidence, by the 1976 moment formula.
+    """The reliability shown at that evidence (1976, moments).
 
     Example: =MOMENT_RELIABILITY_AT_EVIDENCE(six_lives, 1200, 1.365218, "lower") gives 0.990000
     """
@@ -187,7 +187,7 @@ def MOMENT_RELIABILITY_AT_EVIDENCE(
 def MOMENT_LIMIT(
     sample: Sample, reliability: float, confidence: float, side: int, skewness: float | None = None
 ) -> float:
-    """The limit that can be guaranteed, by the 1976 moment formula.
+    """The limit that can be guaranteed (1976, moments).
 
     Example: =MOMENT_LIMIT(nox, 0.999, 0.9959337, "upper", -0.28) gives 2.00000
     """
@@ -198,7 +198,7 @@ def MOMENT_LIMIT(
 def NONPAR_CONFIDENCE(
     sample: Sample, limit: float, reliability: float, side: int, slope: float | None = None
 ) -> float:
-    """The confidence that the reliability is met, by the 1976 non-parametric formula.
+    """The confidence that the reliability is met (1976, non-parametric).
 
     The bulletin prints one result and no formula; this one reproduces that result.
 

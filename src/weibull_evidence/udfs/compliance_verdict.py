@@ -8,7 +8,7 @@ from weibull_evidence.stats.verdict import METHOD_TITLES, USUAL_CHANCE, Answer, 
 from weibull_evidence.udfs._arguments import ARGUMENTS, KNOWN_SLOPE, open_share
 from weibull_evidence.udfs._registry import Table, cell_function, padded
 
-REPORT_ROWS = 32
+REPORT_ROWS = 34
 
 
 @cell_function(required_confidence=ARGUMENTS["confidence"], slope=KNOWN_SLOPE)
@@ -22,7 +22,7 @@ def COMPLIANCE_REPORT(
 ) -> Table:
     """A labelled table: the verdict, every method's answer, the next step and any warnings.
 
-    It has 32 rows of label and value. A row that does not apply is left out, so look rows up by
+    It has 34 rows of label and value. A row that does not apply is left out, so look rows up by
     label: a missing figure is then #N/A, never text that could pass for a number.
 
     Example: =INDEX(COMPLIANCE_REPORT(noise, 80, 0.9999, "upper", 0.9), 1, 2) gives "FAIL"
@@ -49,6 +49,7 @@ def COMPLIANCE_REPORT(
         ["Reliability supported", verdict.next_step.reliability],
         ["Extra units", verdict.next_step.extra_units],
         ["Next step", verdict.next_step.advice],
+        ["Or ask for less", verdict.next_step.fallback],
         ["Fit p-value", verdict.fit_p_value],
         ["Fit check", verdict.fit.finding],
         ["Reach", verdict.reach.finding],

@@ -92,7 +92,7 @@ class _Page:
 
     def fit(self) -> None:
         note = "Least squares on median ranks."
-        rounded = note + " The bulletin rounds as it goes, so its figures differ a little."
+        rounded = note + " The printed slope differs a little, and so does what follows from it."
         self.step(
             "Weibull slope, b", "Slope", "WEIBULL_SLOPE([Sample_data])", "0.0000", note, rounded
         )

@@ -1,5 +1,6 @@
 """confidence.xlsx: the seven formulas of Johnson's bulletin of August 1983, a sheet a question."""
 
+from weibull_evidence.udfs._examples import SAMPLES
 from weibull_evidence.workbooks import inputs, styles
 from weibull_evidence.workbooks.book import Book
 from weibull_evidence.workbooks.fitted_sample import FittedSample
@@ -25,14 +26,7 @@ from weibull_evidence.workbooks.weibull_plot import Requirement, weibull_plot
 
 _BEARINGS: list[list[Value]] = [[x] for x in (620, 890, 1080, 1290, 1450, 1680, 1910, 2340)]
 _BELTS: list[list[Value]] = [[x] for x in (310, 640, 820, 1150, 1380, 1720, 2050, 2610, 3400)]
-_PUMPS: list[list[Value]] = [
-    [410, "F"],
-    [655, "F"],
-    [790, "F"],
-    [1020, "F"],
-    [300, "S"],
-    [1500, "S", 2],
-]
+_PUMPS: list[list[Value]] = [[x] for x in SAMPLES["timed"]]
 _PASS_OR_FAIL = ("PASS", "FAIL")
 
 
@@ -62,7 +56,7 @@ def _target() -> Sheet:
         "least 500 hours. How sure can we be, and what B10 life could we promise?",
     )
     labels(sheet, "Life", "hours")
-    sheet.input("Fraction failed, Q", "Fraction", 0.1, inputs.PROBABILITY, "10% for the B10 life.")
+    sheet.input("Fraction failed, Q", "Fraction", 0.1, inputs.FRACTION, "10% for the B10 life.")
     sheet.input("Target B-life, x", "Life", 500, inputs.POSITIVE)
     sheet.input("Required confidence, C", "Confidence", 0.9, inputs.PROBABILITY)
     _start_solution(FittedSample(sheet, _BEARINGS))

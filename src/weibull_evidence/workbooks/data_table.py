@@ -16,7 +16,7 @@ ROOM = 1000
 HEADER_ROW = 13
 _SPARE_COLUMNS = 3
 _HINT = (
-    "Status F: failed or measured.\nStatus S: stopped unfailed.\nCount: how many such units.\n"
+    "Status F: failed or measured.\nStatus S, or 1500+: unfailed.\nCount: how many such units.\n"
     "Only Value is needed."
 )
 _PLAIN_HINT = "One value a row, each a failure or a measurement."
@@ -29,7 +29,7 @@ class Column:
     kind: Kind
 
 
-VALUE = Column("Value", 92, inputs.POSITIVE)
+VALUE = Column("Value", 92, inputs.LIFE)
 SAMPLE = (
     VALUE,
     Column("Status", 54, inputs.choice("F", "S")),
@@ -52,7 +52,10 @@ def input_table(
         grid.widths[index] = column.pixels
         if corner.row >= 0:
             grid.place(Area(corner.row, index), column.header, styles.HEADER | styles.RIGHT)
-        grid.validations.append((Area(body.row, index, room), column.kind.validation))
+        cells, rule = Area(body.row, index, room), column.kind.validation
+        if rule["validate"] == "custom":
+            rule["value"] = "=" + column.kind.test.format(x=cells.relative)
+        grid.validations.append((cells, rule))
     looks = [styles.INPUT | {"num_format": column.kind.number_format} for column in columns]
     grid.blocks.append(Block(body, rows, looks))
     return Area(corner.row, corner.column, room + 1, len(columns))
@@ -126,7 +129,7 @@ def sample_table(
             f"{title}: this sheet takes plain numbers only: no suspensions, and no text.",
         )
     leftover = sheet.working(
-        _watch_example(sheet, table, rows) if is_example else '""', f"{key.lower()}_leftover"
+        _watch_example(sheet, table, rows, title) if is_example else '""', f"{key.lower()}_leftover"
     )
     status = Area(6, left, HEADER_ROW - 7, len(columns))
     shown = f'=IF({misplaced}<>"",{misplaced},IFERROR({reading}&{leftover},"Not read."))'
@@ -179,19 +182,24 @@ def _check_sample(sheet: Sheet, key: str, title: str) -> str:
     return reading
 
 
-def _watch_example(sheet: Sheet, table: Area, rows: Sequence[Sequence[Value]]) -> str:
-    """Tie printed figures to these rows. Returns a formula that warns when some are left over."""
+def _watch_example(sheet: Sheet, table: Area, rows: Sequence[Sequence[Value]], title: str) -> str:
+    """Tie printed figures to the example's one column of values, and mind what is left of it.
+
+    A shorter list typed over the example withholds the verdict. Any other mix could be a trial
+    change, so the formula that is returned only remarks on it.
+    """
     same = [
-        f"({Area(row, column).address}={literal(value)})"
-        for row, values in enumerate(rows, table.row + 1)
-        for column, value in enumerate(values, table.column)
-        if value is not None
+        f"({Area(row, table.column).address}={literal(value)})"
+        for row, (value,) in enumerate(rows, table.row + 1)
     ]
-    unchanged = sheet.working(f"IFERROR({'+'.join(same)},0)={len(same)}")
-    sheet.example_holds(f"{unchanged},COUNTA({table.address})={table.columns + len(same)}")
-    first, last = (Area(table.row + row, table.column).address for row in (1, len(rows)))
-    warning = quoted(
-        " The example's last value is still in the table: delete it unless it is yours."
+    kept = sheet.working(f"IFERROR({'+'.join(same)},0)")
+    whole = f"{kept}={len(same)},COUNTA({table.address})={table.columns + len(same)}"
+    sheet.example_holds(whole)
+    last = Area(table.row + len(rows), table.column).relative
+    sheet.check(
+        f"AND(NOT({same[0]}),NOT({same[1]}),{same[-1]})",
+        f"{title}: the example's last values are still under yours, down to {last}. Delete them. "
+        f"If {last} is your own, move it down a row.",
     )
-    stale = f"AND({first}<>{literal(rows[0][0])},{last}={literal(rows[-1][0])})"
-    return f'IFERROR(IF({stale},{warning},""),"")'
+    warning = quoted(" Some of the example's values are still in the table: are they yours?")
+    return f'IFERROR(IF(AND({kept}+{same[-1]}>1,NOT(AND({whole}))),{warning},""),"")'

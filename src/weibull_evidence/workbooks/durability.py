@@ -13,6 +13,7 @@ _SOURCE = (
 )
 _LOWER = '"lower"'
 _FIT_ROWS = 10
+_EVERY_UNIT = "Failed or not. The bulletin leaves out any stopped before the goal."
 
 
 def durability_template() -> Book:
@@ -27,7 +28,7 @@ def _start_solution(judgement: Judgement, title: str, *, printed: bool) -> None:
     sheet.section(title, printed=printed)
     sheet.working_table("WEIBULL_FIT([Sample_data])", "fit", _FIT_ROWS, 2)
     units = f"{lookup('Failures', '[fit]')}+{lookup('Suspensions', '[fit]')}"
-    sheet.step("Units tested, N", Answer(units, styles.WHOLE, "Tested"), "Failed or not.")
+    sheet.step("Units tested, N", Answer(units, styles.WHOLE, "Tested"), _EVERY_UNIT)
     slope = Answer("WEIBULL_SLOPE([Sample_data])", styles.DECIMAL, "Slope")
     sheet.step(
         "Weibull slope, b",
@@ -191,7 +192,7 @@ def _entropy_steps(sheet: Sheet, required: str) -> None:
 
 
 def _doubt_about_the_slope(sheet: Sheet) -> None:
-    """What the bulletin's own arithmetic gives for other slopes that the data allow."""
+    """The warranty failures to expect at the slopes that the data allow."""
     sheet.section("Why doubt about the slope matters")
     ends = [f'EXACT_SLOPE_BOUND([Sample_data],0.95,"{side}")' for side in ("lower", "upper")]
     cases = [
@@ -201,7 +202,8 @@ def _doubt_about_the_slope(sheet: Sheet) -> None:
     ]
     rows: list[list[Item]] = []
     for key, (label, slope) in zip(("Shallow", "Fitted", "Steep"), cases, strict=True):
-        failed = f"[Sold]*(1-WEIBULL_RELIABILITY([Limit],[{key}_slope],[Theta]))"
+        # Each slope gets the line that best suits the data, by its median estimate.
+        failed = f'[Sold]*(1-EXACT_RELIABILITY([Sample_data],[Limit],0.5,"lower",[{key}_slope]))'
         meets = f'=IF([{key}_failures]<=[Sold]*(1-[Reliability]),"yes","NO")'
         rows.append(
             [
@@ -223,7 +225,7 @@ def _doubt_about_the_slope(sheet: Sheet) -> None:
         + say(
             "[Tested] units place the slope only between {low} and {high}, with 90% confidence. "
             "The further the warranty lies from the test results, the more a small tilt of the "
-            "line changes the failures there. The bulletin uses the middle row alone; the exact "
+            "line changes the failures there. The bulletin uses the fitted slope alone; the exact "
             "method weighs every slope that the data allow.",
             low=number("[Shallow_slope]", 3),
             high=number("[Steep_slope]", 3),
@@ -245,7 +247,7 @@ def _b_life() -> Sheet:
         "the goal and the confidence are made up."
     )
     labels(sheet, "Life", "hours")
-    sheet.input("Fraction failed, Q", "Fraction", 0.1, inputs.PROBABILITY, "10% for the B10 life.")
+    sheet.input("Fraction failed, Q", "Fraction", 0.1, inputs.FRACTION, "10% for the B10 life.")
     sheet.input("Goal B-life", "Goal", 3500, inputs.POSITIVE)
     sheet.input("Required confidence", "Confidence", 0.9, inputs.PROBABILITY)
     _start_solution(judgement, "Solution: B-life", printed=False)

@@ -31,6 +31,13 @@ def numeric(wanted: str, condition: str, number_format: str = styles.GENERAL, **
     return Kind(wanted, test, {"validate": "decimal"} | rule, number_format)
 
 
+def percentage_above(least: float, example: str) -> Kind:
+    """A percentage above `least` and below 100%."""
+    wanted = f"a percentage above {least:.0%} and below 100%, such as {example}"
+    rule = {"criteria": "between", "minimum": least + 1e-15, "maximum": 1 - 1e-15}
+    return numeric(wanted, f"AND({{x}}>{least},{{x}}<1)", styles.TYPED_PERCENT, **rule)
+
+
 def whole(least: int) -> Kind:
     """A whole number from `least` up."""
     wanted, condition = f"a whole number, {least} or more", f"AND({{x}}>={least},{{x}}=INT({{x}}))"
@@ -46,13 +53,13 @@ def choice(*options: str) -> Kind:
 NUMBER = numeric("a number", "TRUE", criteria=">", value=-1e300)
 POSITIVE = numeric("a number above 0", "{x}>0", criteria=">", value=0)
 AMOUNT = numeric("an amount above 0", "{x}>0", "#,##0.00", criteria=">", value=0)
-PROBABILITY = numeric(
-    "a percentage above 0% and below 100%, such as 95%",
-    "AND({x}>0,{x}<1)",
-    styles.TYPED_PERCENT,
-    criteria="between",
-    minimum=1e-15,
-    maximum=1 - 1e-15,
+FRACTION = percentage_above(0, "10%")
+# In a percent cell, a typed 0.95 becomes 0.95%.
+PROBABILITY = percentage_above(0.01, "95%")
+LIFE = Kind(
+    "a number above 0, or one such as 1500+ for a unit that had not failed",
+    'IF(ISNUMBER({x}),{x}>0,RIGHT({x})="+")',
+    {"validate": "custom"},
 )
 SIDE = choice("lower", "upper")
 LABEL = Kind(

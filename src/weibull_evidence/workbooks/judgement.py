@@ -10,7 +10,7 @@ from weibull_evidence.workbooks.measure import rows_for_text
 from weibull_evidence.workbooks.sheet import Answer, Item, Sheet, Words
 from weibull_evidence.workbooks.weibull_plot import Requirement, weibull_plot
 
-_WARNINGS = 7
+_WARNINGS = 8
 _METHODS = ("Exact", "Log-parametric", "Moment", "Non-parametric")
 _NOT_APPLICABLE = '"n/a"'
 _RIGHT = styles.STRONG | styles.RIGHT
@@ -82,7 +82,8 @@ class Judgement:
             limit=number(self.sheet.working(self.row("Limit supported", '""'))),
             reliability=percent(self.sheet.working(self.row("Reliability supported", '""'))),
         )
-        advice = f'=IF([passed],IFERROR({margin},""),"Next step: "&{self.row("Next step")})'
+        step = self.row("Next step") + '&" "&' + self.row("Or ask for less", '""')
+        advice = f'=IF([passed],IFERROR({margin},""),"Next step: "&{step})'
         self.sheet.text(advice, styles.TEXT | styles.INDENT, lines=3, key="Next_step")
 
     def methods(self, title: str, *, every_question: bool = False) -> None:

@@ -1,7 +1,7 @@
 """Kinds of input cell for the workbooks on comparisons, sales and planning."""
 
 from weibull_evidence.workbooks import styles
-from weibull_evidence.workbooks.inputs import Kind, numeric
+from weibull_evidence.workbooks.inputs import Kind, numeric, percentage_above
 
 
 def share_up_to(most: float, wanted: str) -> Kind:
@@ -20,14 +20,7 @@ SHARE = numeric(
     maximum=1,
 )
 # At 50% or less, a claim and its opposite could both count as shown.
-CONVINCING = numeric(
-    "a percentage above 50% and below 100%, such as 95%",
-    "AND({x}>0.5,{x}<1)",
-    styles.TYPED_PERCENT,
-    criteria="between",
-    minimum=0.5 + 1e-15,
-    maximum=1 - 1e-15,
-)
+CONVINCING = percentage_above(0.5, "95%")
 VOLUME = numeric(
     "a number above 0: with no sales there is nothing to judge",
     "{x}>0",

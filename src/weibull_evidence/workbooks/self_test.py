@@ -89,6 +89,11 @@ _CHECKS = [
     _Check(
         "A table: the last ranked machine", "INDEX(WEIBULL_RANKS([machines]),11,1)", 5420, "", True
     ),
+    _Check(
+        "A table with sentences: the report",
+        'INDEX(COMPLIANCE_REPORT([noise],80*[Number],0.9999,"upper",0.9),6,2)',
+        0.8845381934,
+    ),
     _Check("Bad input gives a real error (1 = yes)", "IF(ISERROR([refusal]),1,0)", 1),
 ]
 

@@ -23,12 +23,9 @@ from weibull_evidence.workbooks.weibull_plot import weibull_plot
 
 Rows = Sequence[Sequence[Value]]
 
-_OLD_SHAFTS: Rows = [*([x, "F"] for x in (52, 78, 96, 118, 137, 165, 204)), [90, "S"]]
-_NEW_SHAFTS: Rows = [
-    *([x, "F"] for x in (84, 121, 152, 183, 214, 248, 290)),
-    [130, "S"],
-    [290, "S", 2],
-]
+# Suspensions are in the value column, so that typing over an example leaves no status behind.
+_OLD_SHAFTS: Rows = [[x] for x in (52, 78, 96, 118, 137, 165, 204, "90+")]
+_NEW_SHAFTS: Rows = [[x] for x in (84, 121, 152, 183, 214, 248, 290, "130+", "290+", "290+")]
 _HAND_WELDS: Rows = [[x] for x in (31, 58, 79, 104, 131, 166, 212, 295)]
 _ROBOT_WELDS: Rows = [[x] for x in (74, 98, 113, 127, 139, 151, 164, 178, 195, 221)]
 # Two designs of one slope are said to differ in one test in ten, half of those each way.

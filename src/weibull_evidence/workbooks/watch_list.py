@@ -183,11 +183,13 @@ def _verdict(page: Sheet, leftover: str) -> None:
         "gives the reason for each."
     )
     notes = 'IF([notes]=0,""," Read the notes at the foot of the page.")'
-    alarms = f'IF([Alarms]=0,"NO ALARM",{_whole("Alarms")}&IF([Alarms]=1," ALARM"," ALARMS"))'
+    few = "2*[Judged]<[Parts]"
+    quiet = f'IF({few},"MOST NOT JUDGED",IF([notes]=0,"NO ALARM","NO ALARM, BUT SEE THE NOTES"))'
+    alarms = f'IF([Alarms]=0,{quiet},{_whole("Alarms")}&IF([Alarms]=1," ALARM"," ALARMS"))'
     page.verdict(
         f'IF([Judged]=0,"NOTHING JUDGED",{alarms})',
         f"IF([Judged]=0,{nothing},{judged})&{leftover}&{notes}",
-        bad="OR([Alarms]>0,[Judged]=0)",
+        bad=f"OR([Alarms]>0,[Judged]=0,{few})",
     )
 
 

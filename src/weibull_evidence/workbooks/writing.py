@@ -35,7 +35,9 @@ def write_workbook(book: Book, prefix: str = "") -> bytes:
     workbook.set_size(2200, 1400)
     workbook.set_tab_ratio(85)
     # A full calculation on opening would wipe the stored values before the add-in has loaded.
+    # Excel also makes one for a file from an older calculation engine than its own.
     workbook.calc_on_load = False
+    workbook.calc_id = 191029
     formats: dict[frozenset[tuple[str, Any]], Any] = {}
     for sheet in book.sheets:
         _SheetWriter(workbook, formats, sheet, values[sheet.name], prefix).write()

@@ -1,11 +1,32 @@
 """The cell functions as xlwings' UDF server finds them. The add-in's VBA names this module."""
 
+import functools
+import textwrap
+from collections.abc import Callable
+from typing import Any
+
 import xlwings
 
 from weibull_evidence.udfs._registry import FUNCTIONS
 
+_LONGEST_TEXT = 255
+
+
+def _shortened(result: Any) -> Any:
+    """Excel shows #VALUE! for all of a VBA array in which one text is too long."""
+    if isinstance(result, list):
+        return [_shortened(item) for item in result]
+    if isinstance(result, str) and len(result) > _LONGEST_TEXT:
+        return textwrap.shorten(result, _LONGEST_TEXT, placeholder=" ...")
+    return result
+
+
+def _for_vba(call: Callable[..., Any]) -> Callable[..., Any]:
+    return functools.wraps(call)(lambda *cells: _shortened(call(*cells)))
+
+
 for _function in FUNCTIONS.values():
-    globals()[_function.name] = xlwings.func(_function.call)
+    _call = globals()[_function.name] = xlwings.func(_for_vba(_function.call))
     for _parameter in _function.parameters:
         # Without err_to_str, an error cell would arrive as a blank.
-        xlwings.arg(_parameter.name, err_to_str=True, ndim=2)(_function.call)
+        xlwings.arg(_parameter.name, err_to_str=True, ndim=2)(_call)

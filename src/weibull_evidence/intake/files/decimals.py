@@ -88,7 +88,8 @@ def settle_decimal(grid: Grid, whole: bool) -> tuple[str, tuple[str, ...]]:
         return "?", ()
     if by_size - {choice}:
         return "?", ()
-    if proven or mark == choice == ".":
+    # In a workbook, a number with a true decimal point is seldom stored as text.
+    if proven or (mark == choice == "." and grid.delimiter):
         return choice, ()
     reading = "1.234" if mark == choice else "1234"
     other = _NAMES[_OTHER[choice]]

@@ -3,14 +3,14 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from weibull_evidence.intake.cells import CellOrigin, Cells
+from weibull_evidence.intake.cells import CellOrigin, Cells, is_blank
 from weibull_evidence.intake.files import guards
 from weibull_evidence.intake.files.decimals import decimal_mark, settle_decimal, with_plain_numbers
 from weibull_evidence.intake.files.grid import Grid, Progress
 from weibull_evidence.intake.files.load import load_grid
 from weibull_evidence.intake.files.locate import locate_sales, locate_sample
 from weibull_evidence.intake.files.margins import numeric_columns, opening_rows
-from weibull_evidence.intake.layout import is_header_row
+from weibull_evidence.intake.layout import counts_rows, header_role, is_header_row
 from weibull_evidence.intake.sales import read_sales_columns
 from weibull_evidence.intake.samples import read_sample_columns
 from weibull_evidence.intake.statuses import STATUS_FLAGS, status_key
@@ -61,6 +61,13 @@ def _value_column(grid: Grid, wanted: str | None) -> int | None:
     return min(numeric) if len(numeric) == 1 and named else None
 
 
+def _only_serials(grid: Grid, label: str, value: int) -> bool:
+    """Whether the values were taken, for want of any others, from a column of serial numbers."""
+    others = sum(not is_blank(cell) for cell in grid.row(0)) > 1
+    unknown = bool(label) and header_role(label) not in ("value", "life")
+    return others and unknown and counts_rows(grid.columns[value][1:200], 6)
+
+
 def read_sample_file(
     path: Path,
     *,
@@ -83,6 +90,11 @@ def read_sample_file(
     value = _value_column(grid, column)
     columns: list[Cells] = list(grid.columns)
     sample, label, value = read_sample_columns(columns, origin, value=value)
+    if column is None and _only_serials(grid, label, value):
+        raise InputError(
+            f'"{label}" only numbers the rows, and no other column holds results. Add them, or '
+            "choose it with --column."
+        )
     if not grid.exact:
         sample = guards.refuse_unlabelled_summary(grid, sample, value)
     return SampleFile(replace(sample, notes=grid.notes + sample.notes), label)
