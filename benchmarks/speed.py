@@ -26,7 +26,7 @@ from scipy import stats
 from weibull_evidence import udfs as we
 
 SIZES = {10: 60, 1000: 40, 100_000: 3}  # rows, and rounds at that size
-GROWTH = {1000: 30, 10_000: 15, 100_000: 7, 1_000_000: 5}
+GROWTH = [1000, 10_000, 100_000, 1_000_000]
 RNG = np.random.default_rng(1976)
 
 
@@ -128,7 +128,8 @@ def peers_table():
 def growth_table():
     lines = []
     for name, function in (OURS | OTHERS).items():
-        times = [median_seconds({name: function}, n, rounds)[name] for n, rounds in GROWTH.items()]
+        rounds = [[median_seconds({name: function}, n, 1)[name] for n in GROWTH] for _ in range(11)]
+        times = np.median(rounds, axis=0)
         peaks = [peak_bytes(function, new_rows(n)) for n in GROWTH]
         cells = [f"{duration(t)}, {p / 1e6:.3g} MB" for t, p in zip(times, peaks, strict=True)]
         worst = [max(np.divide(found[1:], found[:-1])) for found in (times, peaks)]

@@ -23,11 +23,13 @@ def weibull_png(exact: Exact, fit: Fit | None, verdict: Verdict, unit: str) -> b
     values, ranks = plotted_failures(sample) if sample.rankable else (np.empty(0), np.empty(0))
     fraction = 1 - asked.reliability if exact.side == LOWER else asked.reliability
     heights = weibull_paper(np.append(ranks, np.clip(fraction, 1e-16, 1 - 1e-15)))
-    line = np.linspace(heights.min() - 0.6, min(heights.max() + 0.4, 3.55), 60)
+    room = 0.5 if values.size else 2.0
+    line = np.linspace(heights.min() - room, min(heights.max() + room, 3.55), 60)
     bound = bound_curve(exact, -np.expm1(-np.exp(line)), asked.required.evidence)
 
     picture = Figure(figsize=(8, 5.6), dpi=130, layout="constrained")
-    axes = picture.add_subplot(xscale="log", ylim=(line[0], line[-1]), ylabel="Percent failed")
+    axes = picture.add_subplot(xscale="log", ylim=(line[0], line[-1]))
+    axes.set_ylabel("Percent failed" if exact.side == LOWER else "Percent below")
     if values.size:
         axes.plot(values, heights[:-1], "o", color="#1f3864", label="Failures", zorder=3)
     axes.plot(asked.limit, heights[-1], "D", color="#c00000", label="Requirement", zorder=4)
