@@ -219,3 +219,14 @@ def test_each_example_runs_as_its_page_says(run):
 def test_serial_numbers_are_not_taken_for_missing_results(run):
     Path("empty.csv").write_text("Truck,Noise\n" + "".join(f"{i},\n" for i in range(1, 15)))
     assert "only numbers the rows" in run(NOISE.replace("truck-noise", "empty"), 2)
+
+
+def test_a_workbook_of_text_such_as_1_180_needs_the_decimal_flag(run):
+    book = openpyxl.Workbook()
+    for cell in ("Hours", "1.180", "1.520", "1.875"):
+        book.active.append([cell])
+    book.save("text.xlsx")
+    command = "check text.xlsx --upper 80 --reliability .9 --confidence .9"
+    assert "--decimal" in run(command, 2)
+    assert run(f"{command} --decimal comma").startswith("FAIL")
+    assert run(f"{command} --decimal point").startswith("PASS")

@@ -80,7 +80,8 @@ def settle_decimal(grid: Grid, whole: bool) -> tuple[str, tuple[str, ...]]:
         choice = min(proven)
     elif whole:
         choice, by_size = _OTHER[mark], {custom or _OTHER[mark]}
-    elif mark == "." and custom != ",":
+    elif mark == "." and custom != "," and (grid.sheet is None or by_size):
+        # A workbook seldom stores a true decimal as text.
         choice = "."
     elif custom and (mark == "," or by_size):
         choice = custom
@@ -88,8 +89,7 @@ def settle_decimal(grid: Grid, whole: bool) -> tuple[str, tuple[str, ...]]:
         return "?", ()
     if by_size - {choice}:
         return "?", ()
-    # In a workbook, a number with a true decimal point is seldom stored as text.
-    if proven or (mark == choice == "." and grid.delimiter):
+    if proven or mark == choice == ".":
         return choice, ()
     reading = "1.234" if mark == choice else "1234"
     other = _NAMES[_OTHER[choice]]
