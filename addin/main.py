@@ -1,4 +1,4 @@
-# >>> Weibull Evidence 0.1.0, checksum dc5c4676d7b5
+# >>> Weibull Evidence 0.1.0, checksum 643fa7c6ac98
 # Generated from the weibull-evidence package, which has the comments. MIT licence.
 # Put your own code above this block: an upgrade replaces the block and keeps the rest.
 from xlwings import arg,func
@@ -1293,10 +1293,9 @@ def check_reach(sample,limit,reliability,side):
 	elif reach<1.05: finding="The required reliability is within what these units can show."
 	warning=(f"Far beyond the data. {finding} Out there the answer rests on the Weibull shape alone. " "Support that shape with field data, or test more.")
 	return Check(finding,warning if far else "")
-def outlier_warnings(exact,limit,reliability,wanted):
+def outlier_warnings(exact,limit,reliability,evidence,wanted):
 	sample,warnings=exact.sample,[]
 	if sample.units<2: return []
-	evidence=exact.evidence(limit,reliability)
 	lowest=int(np.where(sample.failed,sample.values,np.inf).argmin())
 	highest=np.flatnonzero(sample.values==sample.largest)
 	ends=[(int(highest[sample.failed[highest].argmin()]),"highest")]
@@ -1374,7 +1373,7 @@ def judge(exact,question):
 	p_value=fit_p_value(sample)
 	fit,reach=check_fit(p_value),check_reach(sample,limit,reliability,exact.side)
 	warnings=[contradiction(sample,limit,reliability,exact.side)*answer.passed,fit.warning]
-	warnings+=outlier_warnings(exact,limit,reliability,wanted)
+	warnings+=outlier_warnings(exact,limit,reliability,answer.evidence,wanted)
 	warnings+=[reach.warning,*assumption_warnings(exact,reliability,wanted)]
 	return Verdict(question,answer,conclusion,answers,_bulletin_note(sample,answers,exact.slope),_next_step(exact,question,answer),p_value,fit,reach,list(filter(None,warnings)))
 def _bulletin_evidences(sample,limit,reliability,side,slope):
@@ -1480,6 +1479,7 @@ def plot_points(sample,method,evidence):
 		bound_curve(Exact(sample,UPPER),fractions,evidence))
 
 # udfs.data_and_fit
+FIT_ROWS=10
 @func
 @cell_function(sample=Argument(lambda cells:cells,SAMPLE_HELP,is_range=True))
 def SAMPLE_CHECK(sample):
@@ -1518,7 +1518,7 @@ def WEIBULL_FIT(sample,method='rry'):
 	rows=[["Slope",fit.slope],["Theta",fit.theta],["Method",method],["Failures",sample.failures],["Suspensions",sample.suspensions],["B10",b_life(0.1,fit.slope,fit.theta)],
 		["Median",b_life(0.5,fit.slope,fit.theta)],["Mean",mean_life(fit.slope,fit.theta)]]
 	if sample.rankable: rows.append(["R squared",plot_r_squared(sample)])
-	return padded(rows+[["Fit p-value",p_value]]*(p_value is not None),10)
+	return padded(rows+[["Fit p-value",p_value]]*(p_value is not None),FIT_ROWS)
 @func
 @cell_function(confidence=open_share("The confidence of each one-sided bound (default 90%)."))
 def WEIBULL_PLOT(sample,method='rry',confidence=0.9):

@@ -65,12 +65,13 @@ def check_reach(sample: Sample, limit: float, reliability: float, side: int) -> 
     return Check(finding, warning if far else "")
 
 
-def outlier_warnings(exact: Exact, limit: float, reliability: float, wanted: float) -> list[str]:
+def outlier_warnings(
+    exact: Exact, limit: float, reliability: float, evidence: float, wanted: float
+) -> list[str]:
     """Warn of an end value that the other units make implausible and that moves the answer."""
     sample, warnings = exact.sample, []
     if sample.units < 2:
         return []
-    evidence = exact.evidence(limit, reliability)
     lowest = int(np.where(sample.failed, sample.values, np.inf).argmin())
     highest = np.flatnonzero(sample.values == sample.largest)
     ends = [(int(highest[sample.failed[highest].argmin()]), "highest")]

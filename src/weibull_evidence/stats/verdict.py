@@ -100,7 +100,7 @@ def judge(exact: Exact, question: Question) -> Verdict:
     p_value = fit_p_value(sample)
     fit, reach = check_fit(p_value), check_reach(sample, limit, reliability, exact.side)
     warnings = [contradiction(sample, limit, reliability, exact.side) * answer.passed, fit.warning]
-    warnings += outlier_warnings(exact, limit, reliability, wanted)
+    warnings += outlier_warnings(exact, limit, reliability, answer.evidence, wanted)
     warnings += [reach.warning, *assumption_warnings(exact, reliability, wanted)]
     return Verdict(
         question,

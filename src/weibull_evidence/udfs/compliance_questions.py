@@ -8,6 +8,7 @@ from weibull_evidence.stats.exact import Exact
 from weibull_evidence.stats.logpar import LogParametric
 from weibull_evidence.stats.moment import Moments
 from weibull_evidence.stats.nonpar import NonParametric
+from weibull_evidence.stats.questions import Method
 from weibull_evidence.stats.sample import Sample
 from weibull_evidence.udfs._arguments import (
     ARGUMENTS,
@@ -17,6 +18,9 @@ from weibull_evidence.udfs._arguments import (
     any_number,
 )
 from weibull_evidence.udfs._registry import cell_function
+
+# mypy holds each method to the one interface.
+_METHODS: tuple[type[Method], ...] = (Exact, LogParametric, Moments)
 
 _slope_question = cell_function(slope=KNOWN_SLOPE)
 _moment_question = cell_function(

@@ -17,6 +17,8 @@ from weibull_evidence.stats.weibull import b_life, entropy_at, mean_life, weibul
 from weibull_evidence.udfs._arguments import SAMPLE_HELP, Argument, from_one, open_share
 from weibull_evidence.udfs._registry import Table, cell_function, padded
 
+FIT_ROWS = 10
+
 
 @cell_function(sample=Argument(lambda cells: cells, SAMPLE_HELP, is_range=True))
 def SAMPLE_CHECK(sample: object) -> str:
@@ -96,7 +98,7 @@ def WEIBULL_FIT(sample: Sample, method: str = "rry") -> Table:
     ]
     if sample.rankable:
         rows.append(["R squared", plot_r_squared(sample)])
-    return padded(rows + [["Fit p-value", p_value]] * (p_value is not None), 10)
+    return padded(rows + [["Fit p-value", p_value]] * (p_value is not None), FIT_ROWS)
 
 
 @cell_function(confidence=open_share("The confidence of each one-sided bound (default 90%)."))

@@ -7,7 +7,6 @@ from weibull_evidence.workbooks.fitted_sample import FittedSample
 from weibull_evidence.workbooks.formulas import number, quoted, say
 from weibull_evidence.workbooks.grid import Value
 from weibull_evidence.workbooks.judgement import Judgement, labels, story
-from weibull_evidence.workbooks.more_inputs import CONVINCING
 from weibull_evidence.workbooks.sheet import Answer, Sheet
 from weibull_evidence.workbooks.twins import (
     LIFE_AXIS,
@@ -112,7 +111,7 @@ def _slope() -> Sheet:
     )
     labels(sheet, "Life", "hours")
     sheet.input("Standard slope", "Standard", 1, inputs.POSITIVE, "1 tests for wear-out.")
-    sheet.input("Required confidence", "Confidence", 0.9, CONVINCING)
+    sheet.input("Required confidence", "Confidence", 0.9, inputs.CONVINCING)
     sample = FittedSample(sheet, _BELTS)
     _start_solution(sample)
     for side, word in (("lower", "above"), ("upper", "below")):

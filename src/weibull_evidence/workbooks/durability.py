@@ -1,6 +1,7 @@
 """durability.xlsx: Johnson's bulletin of January 1999."""
 
 from weibull_evidence.udfs._examples import SAMPLES
+from weibull_evidence.udfs.data_and_fit import FIT_ROWS
 from weibull_evidence.workbooks import inputs, styles
 from weibull_evidence.workbooks.book import Book
 from weibull_evidence.workbooks.data_table import sample_table
@@ -12,7 +13,6 @@ _SOURCE = (
     "Leonard G. Johnson, Statistical Bulletin, January 1999. “Eq.” gives its equation numbers."
 )
 _LOWER = '"lower"'
-_FIT_ROWS = 10
 _EVERY_UNIT = "Failed or not. The bulletin leaves out any stopped before the goal."
 
 
@@ -26,7 +26,7 @@ def _start_solution(judgement: Judgement, title: str, *, printed: bool) -> None:
     sample_table(sheet, [[life] for life in SAMPLES["machines"]])
     judgement.require_fit()
     sheet.section(title, printed=printed)
-    sheet.working_table("WEIBULL_FIT([Sample_data])", "fit", _FIT_ROWS, 2)
+    sheet.working_table("WEIBULL_FIT([Sample_data])", "fit", FIT_ROWS, 2)
     units = f"{lookup('Failures', '[fit]')}+{lookup('Suspensions', '[fit]')}"
     sheet.step("Units tested, N", Answer(units, styles.WHOLE, "Tested"), _EVERY_UNIT)
     slope = Answer("WEIBULL_SLOPE([Sample_data])", styles.DECIMAL, "Slope")

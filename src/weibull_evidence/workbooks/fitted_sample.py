@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 
 from weibull_evidence.udfs.compliance_verdict import REPORT_ROWS
+from weibull_evidence.udfs.data_and_fit import FIT_ROWS
 from weibull_evidence.workbooks import styles
 from weibull_evidence.workbooks.data_table import sample_table
 from weibull_evidence.workbooks.formulas import lookup, quoted
 from weibull_evidence.workbooks.grid import Value
 from weibull_evidence.workbooks.sheet import Answer, Sheet
 
-_FIT_ROWS = 10
 _TIMED = (
     "a unit outlasted the last failure, so the test is timed and the exact confidence is "
     "approximate. If the verdict is close, run on to the next failure."
@@ -37,7 +37,7 @@ class FittedSample:
             sheet, rows, key=f"{key}_data", title=title, another_follows=another_follows
         )
         self._fit = f"[{key.lower()}_fit]"
-        sheet.working_table(f"WEIBULL_FIT({self.data})", self._fit[1:-1], _FIT_ROWS, 2)
+        sheet.working_table(f"WEIBULL_FIT({self.data})", self._fit[1:-1], FIT_ROWS, 2)
 
     def require_fit(self) -> None:
         self.sheet.check(

@@ -38,6 +38,12 @@ def percentage_above(least: float, example: str) -> Kind:
     return numeric(wanted, f"AND({{x}}>{least},{{x}}<1)", styles.TYPED_PERCENT, **rule)
 
 
+def share_up_to(most: float, wanted: str) -> Kind:
+    """A percentage above 0 and up to `most`."""
+    rule = {"criteria": "between", "minimum": 1e-15, "maximum": most}
+    return numeric(wanted, f"AND({{x}}>0,{{x}}<={most})", styles.TYPED_PERCENT, **rule)
+
+
 def whole(least: int) -> Kind:
     """A whole number from `least` up."""
     wanted, condition = f"a whole number, {least} or more", f"AND({{x}}>={least},{{x}}=INT({{x}}))"
@@ -56,6 +62,24 @@ AMOUNT = numeric("an amount above 0", "{x}>0", "#,##0.00", criteria=">", value=0
 FRACTION = percentage_above(0, "10%")
 # In a percent cell, a typed 0.95 becomes 0.95%.
 PROBABILITY = percentage_above(0.01, "95%")
+FROM_ZERO = numeric("a number, 0 or more", "{x}>=0", criteria=">=", value=0)
+SHARE = numeric(
+    "a percentage from 0% to 100%",
+    "AND({x}>=0,{x}<=1)",
+    "0.0########%",
+    criteria="between",
+    minimum=0,
+    maximum=1,
+)
+# At 50% or less, a claim and its opposite could both count as shown.
+CONVINCING = percentage_above(0.5, "95%")
+VOLUME = numeric(
+    "a number above 0: with no sales there is nothing to judge",
+    "{x}>0",
+    styles.WHOLE,
+    criteria=">",
+    value=0,
+)
 LIFE = Kind(
     "a number above 0, or one such as 1500+ for a unit that had not failed",
     'IF(ISNUMBER({x}),{x}>0,RIGHT({x})="+")',

@@ -13,7 +13,6 @@ from weibull_evidence.workbooks.cost_curve import (
 )
 from weibull_evidence.workbooks.formulas import lookup, number, percent, quoted, say
 from weibull_evidence.workbooks.judgement import story
-from weibull_evidence.workbooks.more_inputs import FROM_ZERO, SHARE, share_up_to
 from weibull_evidence.workbooks.powers import shrinking_power
 from weibull_evidence.workbooks.sheet import Answer, Printed, Sheet
 from weibull_evidence.workbooks.success_run import success_run
@@ -168,14 +167,14 @@ def _problem(sheet: Sheet, model: _Model) -> str:
         "Chance of harm if none comply, P₁",
         "Risk_if_none",
         1 / 10000,
-        SHARE,
+        inputs.SHARE,
         "For each unit sold. For 1 in 10,000, type =1/10000.",
     )
     sheet.input(
         "Chance of harm if all comply, P₀",
         "Risk_if_all",
         1 / 30000,
-        SHARE,
+        inputs.SHARE,
         "The risk that compliance does not remove.",
     )
     sheet.check(
@@ -185,7 +184,9 @@ def _problem(sheet: Sheet, model: _Model) -> str:
     )
     power = str(model.power)
     if model.typed_power:
-        sheet.input("Power, k", "Power", model.power, FROM_ZERO, "0 is go/no-go, 1 is linear.")
+        sheet.input(
+            "Power, k", "Power", model.power, inputs.FROM_ZERO, "0 is go/no-go, 1 is linear."
+        )
         power = "[Power]"
     sheet.working(power, "k")
     costs = f"[Sold],[Unit_cost],[Harm_cost],[Risk_if_none],[Risk_if_all],{power}"
@@ -197,7 +198,7 @@ def _problem(sheet: Sheet, model: _Model) -> str:
             inputs.POSITIVE,
             "Known from experience: it is taken as certain.",
         )
-        within = share_up_to(
+        within = inputs.share_up_to(
             1, "a share above 0% and up to 100%: a value over the limit has failed"
         )
         sheet.input(

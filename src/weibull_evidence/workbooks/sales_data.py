@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from weibull_evidence.workbooks import inputs, styles
 from weibull_evidence.workbooks.formulas import quoted, say
 from weibull_evidence.workbooks.grid import SHEET_ROWS, Area, Block, Cell, Grid, Value
-from weibull_evidence.workbooks.more_inputs import FROM_ZERO
 from weibull_evidence.workbooks.sheet import Sheet
 
 HEADER_ROW = 6
@@ -93,7 +92,11 @@ def _rules(grid: Grid) -> None:
     sales = grid.keys["sales"]
     words = inputs.LABEL.validation | {"value": 255, "error_message": "Enter a name or a month."}
     top = Area(HEADER_ROW, 0, 1, sales.columns + 1)
-    grid.validations += [(sales, FROM_ZERO.validation), (grid.keys["names"], words), (top, words)]
+    grid.validations += [
+        (sales, inputs.FROM_ZERO.validation),
+        (grid.keys["names"], words),
+        (top, words),
+    ]
     cell = sales.relative
     grid.highlights.append((sales, f'IFERROR(IF({cell}="",FALSE,{cell}+0<0),TRUE)', styles.BAD))
     paint = {name: styles.INPUT[name] for name in ("bg_color", "border", "border_color")}

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from weibull_evidence.workbooks import inputs, styles
 from weibull_evidence.workbooks.formulas import quoted
 from weibull_evidence.workbooks.judgement import story
-from weibull_evidence.workbooks.more_inputs import CONVINCING, FROM_ZERO, VOLUME
 from weibull_evidence.workbooks.sales_rules import SOURCE, alarm_total
 from weibull_evidence.workbooks.sheet import Answer, Printed, Sheet
 from weibull_evidence.workbooks.twins import SHOWN, Formula, against_required, decision
@@ -89,16 +88,16 @@ def _problem(sheet: Sheet, example: _Example) -> None:
         f"{example.before:,}, and a quarter later at {example.after:,}. Is that trouble?",
     )
     sheet.input(
-        "Three-year total, V", "Before", example.before, VOLUME, "At the end of one quarter."
+        "Three-year total, V", "Before", example.before, inputs.VOLUME, "At the end of one quarter."
     )
-    sheet.input("Three-year total a quarter later, V′", "After", example.after, VOLUME)
-    sheet.input("Confidence that raises the alarm", "Confidence", 0.99, CONVINCING)
+    sheet.input("Three-year total a quarter later, V′", "After", example.after, inputs.VOLUME)
+    sheet.input("Confidence that raises the alarm", "Confidence", 0.99, inputs.CONVINCING)
     given = "COUNT([Latest],[Earlier])>0"
     sheet.input(
         "Sold in the latest quarter",
         "Latest",
         None,
-        FROM_ZERO,
+        inputs.FROM_ZERO,
         "Optional, with the next.",
         needed=given,
     )
@@ -106,7 +105,7 @@ def _problem(sheet: Sheet, example: _Example) -> None:
         "Sold in that quarter of 3 earlier years",
         "Earlier",
         None,
-        FROM_ZERO,
+        inputs.FROM_ZERO,
         "Optional: the three quarters together.",
         needed=given,
     )

@@ -3,7 +3,6 @@
 from weibull_evidence.workbooks import inputs, styles
 from weibull_evidence.workbooks.formulas import number, percent, say
 from weibull_evidence.workbooks.judgement import story
-from weibull_evidence.workbooks.more_inputs import SHARE, VOLUME
 from weibull_evidence.workbooks.sales_rules import SOURCE
 from weibull_evidence.workbooks.sheet import Answer, Item, Printed, Sheet, Words
 
@@ -34,15 +33,20 @@ def reliability_sheet() -> Sheet:
     )
     sheet.input("Vehicles built each year, P", "Production", 500000, inputs.whole(1))
     sheet.input("Years the part has been in use, Y", "Years", 10, inputs.POSITIVE)
-    sheet.input("Sold in the last three years, V₃", "Three_sold", 50000, VOLUME)
+    sheet.input("Sold in the last three years, V₃", "Three_sold", 50000, inputs.VOLUME)
     sheet.input(
-        "Sold in the last two years, V₂", "Two_sold", 35000, VOLUME, "Optional.", needed="FALSE"
+        "Sold in the last two years, V₂",
+        "Two_sold",
+        35000,
+        inputs.VOLUME,
+        "Optional.",
+        needed="FALSE",
     )
     sheet.input(
         "Older vehicles still in use, α",
         "Surviving",
         1,
-        SHARE,
+        inputs.SHARE,
         "Of those built before the window. 100% is no attrition.",
     )
     sheet.check(

@@ -6,7 +6,6 @@ from weibull_evidence.workbooks.charts import Chart, Series
 from weibull_evidence.workbooks.formulas import number, percent, quoted, say
 from weibull_evidence.workbooks.grid import Area
 from weibull_evidence.workbooks.judgement import story
-from weibull_evidence.workbooks.more_inputs import CONVINCING, VOLUME
 from weibull_evidence.workbooks.sheet import Answer, Item, Printed, Sheet, Words
 
 SOURCE = "Leonard G. Johnson, Statistical Bulletin, April 1974."
@@ -56,7 +55,7 @@ def index_sheet() -> Sheet:
         ),
     )
     sheet.input("At the end of month", "Month", 3, _MONTH, "3 for March.")
-    sheet.input("Parts sold in those years, V", "Volume", 20000, VOLUME)
+    sheet.input("Parts sold in those years, V", "Volume", 20000, inputs.VOLUME)
     _vehicle_months(sheet)
     sheet.section("The index")
     sheet.step(
@@ -137,8 +136,8 @@ def square_root_sheet() -> Sheet:
         "At a fixed confidence, the square root of sales must rise by nearly the same amount for "
         "any part. That gives quick rules, and a simple way to rank parts. Here 5,000 were sold.",
     )
-    sheet.input("Three-year total, V", "Before", 5000, VOLUME)
-    sheet.input("Confidence", "Confidence", 0.99, CONVINCING)
+    sheet.input("Three-year total, V", "Before", 5000, inputs.VOLUME)
+    sheet.input("Confidence", "Confidence", 0.99, inputs.CONVINCING)
     _rules_of_thumb(sheet)
     sheet.new_example()
     _root_table(sheet)

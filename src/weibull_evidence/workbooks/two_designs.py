@@ -2,12 +2,11 @@
 
 from collections.abc import Sequence
 
-from weibull_evidence.workbooks import styles
+from weibull_evidence.workbooks import inputs, styles
 from weibull_evidence.workbooks.fitted_sample import FittedSample
 from weibull_evidence.workbooks.formulas import number, quoted, say
 from weibull_evidence.workbooks.grid import Value
 from weibull_evidence.workbooks.judgement import labels, story
-from weibull_evidence.workbooks.more_inputs import CONVINCING, share_up_to
 from weibull_evidence.workbooks.sheet import Answer, Item, Sheet, Words
 from weibull_evidence.workbooks.twins import (
     LIFE_AXIS,
@@ -82,9 +81,9 @@ def two_lives() -> Sheet:
         "come off unfailed. Is the new design really better, or was it lucky?",
     )
     labels(sheet, "Life", "thousand cycles")
-    low_half = share_up_to(0.5, "a percentage above 0% and up to 50%")
+    low_half = inputs.share_up_to(0.5, "a percentage above 0% and up to 50%")
     sheet.input("Fraction failed, Q", "Fraction", 0.1, low_half, "10% compares the B10 lives.")
-    sheet.input("Required confidence", "Confidence", 0.9, CONVINCING)
+    sheet.input("Required confidence", "Confidence", 0.9, inputs.CONVINCING)
     a, b = _designs(sheet, _OLD_SHAFTS, _NEW_SHAFTS)
     _life_steps(a, b)
     both = "[A_observed],[B_observed],[Common_slope],[A_units],[B_units]"
@@ -175,7 +174,7 @@ def two_slopes() -> Sheet:
         "steeper slope means less scatter in life. Is the robot more consistent?",
     )
     labels(sheet, "Life", "thousand cycles")
-    sheet.input("Required confidence", "Confidence", 0.9, CONVINCING)
+    sheet.input("Required confidence", "Confidence", 0.9, inputs.CONVINCING)
     a, b = _designs(sheet, _HAND_WELDS, _ROBOT_WELDS)
     _side_by_side(a, b)
     factor = Answer("SQRT(1+2*SQRT([A_units]*[B_units])/([A_units]+[B_units]))", key="Factor")
