@@ -26,7 +26,8 @@ is far quicker. Changes add up from case to case. Each result maps the targets t
 "seconds" to the time of a full recalculation.
 
 The calling test is skipped without LibreOffice, unless WEIBULL_REQUIRE_LIBREOFFICE=1. Each Python
-process has its own throw-away profile and LibreOffice, started on first use and stopped on exit.
+process has its own throw-away profile and LibreOffice, started on first use and stopped on exit,
+even if that process is killed.
 """
 
 import atexit
@@ -58,6 +59,8 @@ PATH = "/usr/bin:/bin"
 PYTHON = "/usr/bin/python3"
 DRIVER = Path(__file__).parent / "addin" / "calc" / "calc_driver.py"
 PATIENCE_SECONDS = 300
+# Its input ends when the caller does, by any means. It then ends the process group that it leads.
+GUARD = 'read _; rm -rf "$1"; kill -KILL 0'
 XLSX = "Calc MS Excel 2007 XML"
 
 
@@ -102,6 +105,15 @@ def _is_installed():
     )
 
 
+def require():
+    """Skip the calling test, or fail it, if there is no LibreOffice."""
+    if not _is_installed():
+        required = os.environ.get("WEIBULL_REQUIRE_LIBREOFFICE") == "1"
+        (pytest.fail if required else pytest.skip)(
+            "Needs libreoffice-calc, python3-uno, python3-numpy and python3-scipy."
+        )
+
+
 class Office(contextlib.AbstractContextManager):
     """A LibreOffice with a clean profile, into which `unopkg` has installed the extension, if any.
 
@@ -109,11 +121,7 @@ class Office(contextlib.AbstractContextManager):
     """
 
     def __init__(self, extension, modules=None):
-        if not _is_installed():
-            required = os.environ.get("WEIBULL_REQUIRE_LIBREOFFICE") == "1"
-            (pytest.fail if required else pytest.skip)(
-                "Needs libreoffice-calc, python3-uno, python3-numpy and python3-scipy."
-            )
+        require()
         self.home = Path(tempfile.mkdtemp(prefix="weibull-calc-"))
         # unopkg installs into a profile only for an ordinary user.
         self._user = {}
@@ -123,6 +131,9 @@ class Office(contextlib.AbstractContextManager):
             nobody = pwd.getpwnam("nobody")
             self._user = {"user": nobody.pw_uid, "group": nobody.pw_gid, "extra_groups": []}
             os.chown(self.home, nobody.pw_uid, nobody.pw_gid)
+        self.group = 0
+        self._guard = self._start("sh", "-c", GUARD, "guard", self.home, stdin=subprocess.PIPE)
+        self.group = self._guard.pid
         for name, source in {"calc_driver.py": DRIVER.read_text(), **(modules or {})}.items():
             self._put(name, source.encode())
         profile = f"-env:UserInstallation={(self.home / 'profile').as_uri()}"
@@ -145,9 +156,9 @@ class Office(contextlib.AbstractContextManager):
         home = str(self.home)
         environment = {"PATH": PATH, "HOME": home, "PYTHONPATH": home, "LANG": "en_US.UTF-8"}
         with (self.home / "log").open("a") as log:
-            streams = {"stdin": subprocess.DEVNULL, "stdout": log, "stderr": log, **streams}
+            options = {"stdin": subprocess.DEVNULL, "stdout": log, "stderr": log, **self._user}
             return subprocess.Popen(
-                command, cwd=home, env=environment, start_new_session=True, **self._user, **streams
+                command, cwd=home, env=environment, process_group=self.group, **options | streams
             )
 
     def _log(self):
@@ -203,12 +214,12 @@ class Office(contextlib.AbstractContextManager):
         return self._ask("wizard")
 
     def _stop(self):
-        for process in (self._driver, self._office):
-            with contextlib.suppress(ProcessLookupError):
-                os.killpg(process.pid, signal.SIGKILL)
+        with contextlib.suppress(ProcessLookupError):
+            os.killpg(self.group, signal.SIGKILL)
 
     def __exit__(self, *_):
         self._stop()
         self._driver.communicate()
+        self._guard.communicate()
         self._office.wait()
         shutil.rmtree(self.home, ignore_errors=True)
