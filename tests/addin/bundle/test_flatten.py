@@ -27,7 +27,10 @@ class Point:
 
 
 def AREA(point: Point) -> float:
-    """The area."""
+    """The area.
+
+    Why it is so.
+    """
     # A comment.
     return point.x * LIMIT["θ"]
 '''
@@ -44,12 +47,16 @@ def bundled(wanted, **modules):
     return flatten(sources, sources.__getitem__, wanted)
 
 
-def test_comments_and_docstrings_stay_with_their_code():
+def test_only_the_summaries_of_wanted_names_stay_and_no_comment():
     script = bundled(["AREA"], a=SOURCE)
-    assert "# weibull_evidence.a\n#\n# A module.\n#\n# More about it.\n" in script
-    assert '# Why it is two.\nLIMIT: dict[str, int] = {"θ": 2}  # a comment\n' in script
-    assert script.endswith(SOURCE[SOURCE.index("\n\n\ndef AREA") :])
-    assert "spare" not in script.lower()
+    assert '# === a.py\n\nLIMIT: dict[str, int] = {"θ": 2}\n' in script
+    assert script.endswith('    """The area."""\n    return point.x * LIMIT["θ"]\n')
+    assert not any(word in script for word in ("A module", "Why", "comment", "A point", "SPARE"))
+
+
+def test_text_that_looks_like_a_comment_stays_and_so_does_a_class_of_only_a_docstring():
+    source = 'class E(Exception):\n    """Two\n    lines."""\nT = E("""\n# θ\n""", "#N/A")  # θ\n'
+    assert run(bundled(["T"], a=source))["T"].args == ("\n# θ\n", "#N/A")
 
 
 def test_a_dataclass_that_names_itself_loads_outside_a_module():

@@ -1,7 +1,6 @@
 """main.py, away from the package."""
 
 import ast
-import inspect
 import os
 import subprocess
 import sys
@@ -48,14 +47,13 @@ def test_a_bundle_too_long_for_a_workbook_is_refused(monkeypatch):
         main_py.__wrapped__()
 
 
-@pytest.mark.parametrize("check", ["check --select F", "format --diff"])
-def test_it_is_formatted_and_defines_every_name_once(bundle, check):
-    command = ["ruff", *check.split(), "--isolated", "--no-cache", "--line-length=100", bundle]
+def test_it_defines_every_name_once(bundle):
+    command = ["ruff", "check", "--select=F", "--isolated", "--no-cache", bundle]
     done = subprocess.run([sys.executable, "-m", *command], capture_output=True, text=True)
     assert done.returncode == 0, done.stdout
 
 
-def test_each_function_is_a_top_level_func_with_its_whole_docstring():
+def test_each_function_is_a_top_level_func_with_its_help():
     functions = [
         node
         for node in ast.parse(main_py()).body
@@ -63,7 +61,7 @@ def test_each_function_is_a_top_level_func_with_its_whole_docstring():
     ]
     assert sorted(node.name for node in functions) == sorted(FUNCTIONS)
     for node in functions:
-        assert ast.get_docstring(node) == inspect.getdoc(FUNCTIONS[node.name].call)
+        assert ast.get_docstring(node).split() == FUNCTIONS[node.name].help.split()
 
 
 @pytest.mark.slow

@@ -1,11 +1,13 @@
-"""Lay out the parts of the bundle as the source has them, comments and docstrings included."""
+"""Lay out the bundle with the source's names and formatting, but without its commentary."""
 
 import ast
+import io
 import itertools
-import textwrap
+import tokenize
 from collections.abc import Collection, Iterable
 
 _WIDTH = 100
+_DROPPED = "\0"  # holds a line's place, so that later line numbers stay true
 _DEFINITIONS = (ast.FunctionDef, ast.ClassDef)
 
 
@@ -22,8 +24,29 @@ def import_block(imports: Iterable[str]) -> str:
     return "\n".join(lines)
 
 
+def without_commentary(source: str, documented: Collection[str]) -> str:
+    """The source with no comments or docstrings, but for the summaries of `documented` names."""
+    lines = source.split("\n")
+    for token in tokenize.generate_tokens(io.StringIO(source).readline):
+        if token.type == tokenize.COMMENT:
+            row, column = token.start
+            lines[row - 1] = lines[row - 1][:column].rstrip() or _DROPPED
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, _DEFINITIONS) and ast.get_docstring(node):
+            text, *rest = node.body
+            start, end = text.lineno - 1, text.end_lineno or 0
+            kept = _DROPPED if rest else f"{' ' * text.col_offset}pass"
+            if node.name in documented:
+                summary, more, _ = "\n".join(lines[start:end]).partition("\n\n")
+                kept = summary + ('"""' if more else "")
+            elif rest and not lines[end]:
+                end += 1
+            lines[start:end] = [kept] + [_DROPPED] * (end - start - 1)
+    return "\n".join(line for line in lines if line != _DROPPED)
+
+
 def section(title: str, source: str, tree: ast.Module, kept: Collection[ast.stmt]) -> str:
-    """The kept statements of a module, under its title and docstring. "" if there are none."""
+    """The kept statements of a module, under its title. "" if there are none."""
     lines = _without_quoted_fields(source, tree)
     body, start, after_definition = "", 0, False
     for statement in tree.body:
@@ -38,11 +61,7 @@ def section(title: str, source: str, tree: ast.Module, kept: Collection[ast.stmt
             body += "\n"
         body += text.lstrip("\n") + "\n"
         after_definition = is_definition
-    if not body:
-        return ""
-    heading = f"{title}\n\n{ast.get_docstring(tree) or ''}".strip()
-    comment = textwrap.indent(heading, "# ", lambda _: True).replace("# \n", "#\n")
-    return f"# {'=' * (_WIDTH - 2)}\n{comment}\n{body.rstrip()}"
+    return body and f"# === {title.partition('.')[2].replace('.', '/')}.py\n{body.rstrip()}"
 
 
 def _without_quoted_fields(source: str, tree: ast.Module) -> list[str]:

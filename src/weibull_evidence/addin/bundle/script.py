@@ -11,7 +11,8 @@ from weibull_evidence.addin.bundle.names import bound_names
 from weibull_evidence.udfs._registry import FUNCTIONS
 
 _HEAD = """\
-# The source of the cell functions of the weibull-evidence package, module by module. MIT licence.
+# The cell functions of the weibull-evidence package, module by module. MIT licence.
+# Comments are left out. To review a module, read it in src/weibull_evidence at this version.
 # Put your own code above this block: an upgrade replaces the block and keeps the rest.
 from xlwings import arg, func
 """
