@@ -35,7 +35,7 @@ def check_json(verdict: Verdict) -> dict[str, Any]:
             name: {
                 "confidence": answer.confidence,
                 "passed": answer.passed,
-                "plausible": name == COUNT or name in study.shapes.plausible,
+                "plausible": name == COUNT or name in study.candidates.plausible,
             }
             for name, answer in verdict.shapes.items()
         },
@@ -76,7 +76,7 @@ def _fit_words(verdict: Verdict) -> str:
 
 
 def _answer_table(verdict: Verdict) -> str:
-    required, plausible = verdict.question.required, verdict.study.shapes.plausible
+    required, plausible = verdict.question.required, verdict.study.candidates.plausible
 
     def row(title: str, answer: Answer, result: str) -> str:
         evidence = format(answer.evidence, ",.2f" if abs(answer.evidence) < 1e5 else ".2e")

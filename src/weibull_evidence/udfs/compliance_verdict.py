@@ -131,13 +131,13 @@ def _shape_rows(verdict: Verdict) -> Table:
     rows: Table = []
     if fit := verdict.drawn_fit:
         rows += [["Paper", fit.family.name], ["Location", fit.location], ["Scale", fit.scale]]
-    if (fit := study.shapes.fits.get(WEIBULL.name)) and abs(fit.location) < 700:
+    if (fit := study.candidates.fits.get(WEIBULL.name)) and abs(fit.location) < 700:
         rows += [["Slope", 1 / fit.scale], ["Theta", math.exp(fit.location)]]
     for name in FAMILIES:
         if name in verdict.shapes:
             title = DISTRIBUTION_TITLES[name]
             rows.append([f"{title} confidence", verdict.shapes[name].confidence])
-            rows.append([f"{title} plausible", int(name in study.shapes.plausible)])
+            rows.append([f"{title} plausible", int(name in study.candidates.plausible)])
     by_count = to_confidence(study.count.evidence(asked.limits, asked.reliability))
     rows.append([f"{DISTRIBUTION_TITLES[COUNT]} confidence", by_count])
     return rows

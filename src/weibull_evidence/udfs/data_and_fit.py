@@ -11,7 +11,12 @@ from weibull_evidence.stats.core.evidence import to_evidence
 from weibull_evidence.stats.core.family import FAMILIES, NORMAL, UNKNOWN, WEIBULL
 from weibull_evidence.stats.core.questions import LOWER
 from weibull_evidence.stats.core.sample import Sample
-from weibull_evidence.stats.core.weibull import b_life, entropy_at, mean_life, weibull_skewness
+from weibull_evidence.stats.core.weibull import (
+    b_life,
+    cumulative_hazard_at,
+    mean_life,
+    weibull_skewness,
+)
 from weibull_evidence.stats.exact.study import Study
 from weibull_evidence.stats.fit.families import require_fit
 from weibull_evidence.stats.fit.fitting import as_weibull, fit_weibull, plot_r_squared
@@ -125,13 +130,13 @@ def DISTRIBUTION_FIT(sample: Sample) -> Table:
     """
     study = Study(sample, LOWER, UNKNOWN)
     rows: Table = [list(_SHAPES_HEADER)]
-    if not study.shapes.fits:
+    if not study.candidates.fits:
         require_fit(sample, NORMAL)
     for name, family in FAMILIES.items():
         row: list[object] = [family.title, None, None, None, None, "no", None, None]
-        if fit := study.shapes.fits.get(name):
+        if fit := study.candidates.fits.get(name):
             row[1:5] = fit.location, fit.scale, fit.log_likelihood, fit_p_value(study.ranks, family)
-            row[5] = "yes" if name in study.shapes.plausible else "no"
+            row[5] = "yes" if name in study.candidates.plausible else "no"
             if family is WEIBULL:
                 row[6:] = astuple(as_weibull(fit))
         rows.append(["" if cell is None else cell for cell in row])
@@ -190,7 +195,7 @@ def WEIBULL_RELIABILITY(x: float, slope: float, theta: float) -> float:
 
     Example: =WEIBULL_RELIABILITY(2000, 9.54, 4869) gives 0.999794
     """
-    return math.exp(-entropy_at(x, slope, theta))
+    return math.exp(-cumulative_hazard_at(x, slope, theta))
 
 
 @cell_function()
@@ -199,7 +204,7 @@ def WEIBULL_ENTROPY(x: float, slope: float, theta: float) -> float:
 
     Example: =WEIBULL_ENTROPY(2000, 9.54, 4869) gives 0.000205897
     """
-    return entropy_at(x, slope, theta)
+    return cumulative_hazard_at(x, slope, theta)
 
 
 @cell_function()

@@ -14,7 +14,7 @@ from weibull_evidence.stats.bulletins.seven_formulas import (
 )
 from weibull_evidence.stats.core.evidence import to_confidence
 from weibull_evidence.stats.core.sample import Sample
-from weibull_evidence.stats.exact.weibull_integral import goal_log_entropy
+from weibull_evidence.stats.exact.weibull_integral import goal_log_hazard
 from weibull_evidence.udfs._arguments import above_zero, from_zero, whole_from
 from weibull_evidence.udfs._registry import cell_function
 
@@ -106,7 +106,7 @@ def GOAL_CONFIDENCE(sample: Sample, goal_slope: float, goal_theta: float) -> flo
 
     Example: =GOAL_CONFIDENCE(timed, 2, 900) gives 0.982934
     """
-    total = math.exp(min(goal_log_entropy(sample, goal_slope, goal_theta), 700))
+    total = math.exp(min(goal_log_hazard(sample, goal_slope, goal_theta), 700))
     return to_confidence(formula_7(total, sample.failures))
 
 

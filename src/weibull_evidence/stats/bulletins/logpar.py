@@ -6,10 +6,10 @@ from weibull_evidence.stats.bulletins.worst_value import WorstValueMethod
 from weibull_evidence.stats.core.evidence import K
 from weibull_evidence.stats.core.questions import (
     LOWER,
-    log_entropy_needed,
-    reliability_of_entropy,
+    log_hazard_allowed,
+    reliability_of_hazard,
 )
-from weibull_evidence.stats.core.weibull import entropy_of_fraction, log_ratio, scaled_value
+from weibull_evidence.stats.core.weibull import cumulative_hazard_of, log_ratio, scaled_value
 from weibull_evidence.stats.fit.ranks import benard_rank
 
 
@@ -20,13 +20,13 @@ class LogParametric(WorstValueMethod):
     """
 
     def evidence(self, limit: float, reliability: float) -> float:
-        return self._scale() * (log_entropy_needed(reliability, self.side) - self._on_line(limit))
+        return self._scale() * (log_hazard_allowed(reliability, self.side) - self._on_line(limit))
 
     def reliability(self, limit: float, evidence: float) -> float:
-        return reliability_of_entropy(self._on_line(limit) + evidence / self._scale(), self.side)
+        return reliability_of_hazard(self._on_line(limit) + evidence / self._scale(), self.side)
 
     def limit(self, reliability: float, evidence: float) -> float:
-        wanted = log_entropy_needed(reliability, self.side) - evidence / self._scale()
+        wanted = log_hazard_allowed(reliability, self.side) - evidence / self._scale()
         return scaled_value(self.worst, (wanted - self._on_line(self.worst)) / self.slope)
 
     def _scale(self) -> float:
@@ -35,4 +35,4 @@ class LogParametric(WorstValueMethod):
     def _on_line(self, x: float) -> float:
         """ln entropy at x, on the line of slope b through the worst value at its median rank."""
         rank = benard_rank(1.0 if self.side == LOWER else self.n, self.n)
-        return math.log(entropy_of_fraction(rank)) + self.slope * log_ratio(x, self.worst)
+        return math.log(cumulative_hazard_of(rank)) + self.slope * log_ratio(x, self.worst)

@@ -6,7 +6,7 @@ import numpy as np
 
 from weibull_evidence.stats.bulletins.worst_value import WorstValueMethod
 from weibull_evidence.stats.core.evidence import log_odds
-from weibull_evidence.stats.core.questions import LOWER, log_entropy_needed
+from weibull_evidence.stats.core.questions import LOWER, log_hazard_allowed
 from weibull_evidence.stats.core.weibull import log_ratio
 
 
@@ -17,7 +17,7 @@ class NonParametric(WorstValueMethod):
     """
 
     def evidence(self, limit: float, reliability: float) -> float:
-        log_entropy = log_entropy_needed(reliability, self.side)
+        log_entropy = log_hazard_allowed(reliability, self.side)
         log_entropy += self.slope * log_ratio(self.worst, limit)
         # The hazard is -ln(1 - C) / N. Its log is kept where it is too small to hold.
         if self.side == LOWER:

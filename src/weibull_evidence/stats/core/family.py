@@ -35,15 +35,15 @@ class Base:
         return np.where(width < 1e-3, self.log_pdf(z + width / 2) + np.log(width), wide)
 
 
-def _extreme_entropy(z: Floats) -> Floats:
+def _extreme_hazard(z: Floats) -> Floats:
     return np.exp(np.minimum(z, 600.0))
 
 
 # Below -36 the smallest extreme value's ln F(z) is z to the last digit.
 SMALLEST_EXTREME = Base(
-    log_pdf=lambda z: z - _extreme_entropy(z),
+    log_pdf=lambda z: z - _extreme_hazard(z),
     log_cdf=lambda z: np.log(-np.expm1(-np.exp(np.clip(z, -36, 36)))) + np.minimum(z + 36, 0),
-    log_sf=lambda z: -_extreme_entropy(z),
+    log_sf=lambda z: -_extreme_hazard(z),
     quantile=lambda p: np.log(-np.log1p(-np.exp(np.maximum(p, -36)))) + np.minimum(p + 36, 0),
     upper_quantile=lambda p: np.log(-p),
 )

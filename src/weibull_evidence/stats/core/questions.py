@@ -6,7 +6,7 @@ from typing import Protocol, TypeVar
 
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.phrases import figure
-from weibull_evidence.stats.core.weibull import entropy_of_fraction
+from weibull_evidence.stats.core.weibull import cumulative_hazard_of
 
 # A side is the sign that turns a lower limit's formula into an upper limit's.
 LOWER, UPPER, BOTH = 1, -1, 0
@@ -65,11 +65,11 @@ class Method(Protocol[_Limit]):
     def limit(self, reliability: float, evidence: float) -> _Limit: ...
 
 
-def log_entropy_needed(reliability: float, side: int) -> float:
-    """ln of the entropy at the limit of a product that has exactly this reliability."""
-    return math.log(-math.log(reliability) if side == LOWER else entropy_of_fraction(reliability))
+def log_hazard_allowed(reliability: float, side: int) -> float:
+    """ln of the cumulative hazard at the limit of a product that has exactly this reliability."""
+    return math.log(-math.log(reliability) if side == LOWER else cumulative_hazard_of(reliability))
 
 
-def reliability_of_entropy(log_entropy: float, side: int) -> float:
-    entropy = math.exp(min(log_entropy, 700))
-    return math.exp(-entropy) if side == LOWER else -math.expm1(-entropy)
+def reliability_of_hazard(log_hazard: float, side: int) -> float:
+    hazard = math.exp(min(log_hazard, 700))
+    return math.exp(-hazard) if side == LOWER else -math.expm1(-hazard)

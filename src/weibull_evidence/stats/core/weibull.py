@@ -20,12 +20,12 @@ def scaled_value(base: float, log_factor: float) -> float:
     return math.exp(log_value)
 
 
-def entropy_of_fraction(fraction: float) -> float:
-    """The entropy, -ln R, by which that fraction has failed."""
+def cumulative_hazard_of(fraction: float) -> float:
+    """The cumulative hazard, -ln R, by which that fraction has failed."""
     return -math.log1p(-fraction)
 
 
-def entropy_at(x: float, slope: float, theta: float) -> float:
+def cumulative_hazard_at(x: float, slope: float, theta: float) -> float:
     """(x / theta)^b: Johnson (1999), equations 1 and 2."""
     return float(np.exp(slope * log_ratio(x, theta))) if x else 0.0
 
@@ -36,7 +36,7 @@ def b_life(fraction: float, slope: float, theta: float) -> float:
     >>> round(b_life(0.1, 9.54, 4869))
     3846
     """
-    return scaled_value(theta, math.log(entropy_of_fraction(fraction)) / slope)
+    return scaled_value(theta, math.log(cumulative_hazard_of(fraction)) / slope)
 
 
 def mean_life(slope: float, theta: float) -> float:

@@ -19,11 +19,11 @@ POWER_DELAY = 3
 FAILURE_HASTE = 3
 
 
-def timed_share(sample: Sample, entropy: Callable[[Floats], Floats]) -> float:
+def timed_share(sample: Sample, hazard: Callable[[Floats], Floats]) -> float:
     """From 0, stopped at a failure or an inspection, to 1, stopped by the clock.
 
     It is the failures that the fit expects in the running time after the last failure, or the lag
-    as a share of `FULL_AT_LAG` if that is more. `entropy` is the fitted -ln R at each value.
+    as a share of `FULL_AT_LAG` if that is more. `hazard` is the fitted -ln R at each value.
     """
     if not sample.failures:
         return 1.0
@@ -36,8 +36,8 @@ def timed_share(sample: Sample, entropy: Callable[[Floats], Floats]) -> float:
     if lag >= 1:
         return 1.0
     later = sample.values > last
-    entropies = entropy(np.append(last, sample.values[later]))
-    expected = float((entropies[1:] - entropies[0]) @ sample.counts[later])
+    hazards = hazard(np.append(last, sample.values[later]))
+    expected = float((hazards[1:] - hazards[0]) @ sample.counts[later])
     return min(1.0, max(expected, lag))
 
 

@@ -11,26 +11,28 @@ from weibull_evidence.stats.core.family import BELL_CURVE
 from weibull_evidence.stats.core.questions import BOTH, LOWER, UPPER, Limits
 from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.exact.noncentral import NoncentralT
-from weibull_evidence.stats.exact.weight import Weight, fitted_timed_share
+from weibull_evidence.stats.exact.posterior import LocationScalePosterior, fitted_timed_share
 from weibull_evidence.stats.fit.families import FamilyFit
 from weibull_evidence.stats.numerics.roots import solve_by_secants
 
-TABLE_DOUBT = 1e-7  # the least doubt that the weight's table resolves, so the least that it claims
+TABLE_DOUBT = 1e-7  # the least doubt that the posterior's table resolves, so the least claimed
 _FARTHEST = 1e9  # fitted scales from the data
 
 
 class FamilyMethod:
-    """The confidence is the weight of the products that meet the requirement."""
+    """The confidence is the posterior of the products that meet the requirement."""
 
     def __init__(self, sample: Sample, side: int, fit: FamilyFit) -> None:
         self.sample, self.side, self.fit, self._base = sample, side, fit, fit.family.base
         closed_form = sample.complete and self._base is BELL_CURVE
         self._noncentral = NoncentralT(sample.units) if closed_form else None
-        self._error = math.sqrt(1 / sample.failures + 4 * fit.spread**2)  # of a quantile, roughly
+        self._error = math.sqrt(
+            1 / sample.failures + 4 * fit.se_log_scale**2
+        )  # of a quantile, roughly
 
     @cached_property
-    def weight(self) -> Weight:
-        return Weight(self.sample, self.fit)
+    def posterior(self) -> LocationScalePosterior:
+        return LocationScalePosterior(self.sample, self.fit)
 
     @property
     def timed(self) -> float:
@@ -79,10 +81,10 @@ class FamilyMethod:
     def surprised(self, x: float, high: bool, rate: float) -> bool:
         """Whether these data give one more unit under that chance of lying as far out as x."""
         score = self.fit.score(x)
-        # The fit alone is surprised sooner than the whole weight, and is much quicker to ask.
+        # The fit alone is surprised sooner than the whole posterior, and is much quicker to ask.
         if (self._base.log_sf if high else self._base.log_cdf)(score) > math.log(rate):
             return False
-        above = self.weight.survival(_held(score))
+        above = self.posterior.survival(_held(score))
         return (above if high else 1 - above) <= rate
 
     def _interval(self, reliability: float, evidence: float) -> Limits:
@@ -117,11 +119,11 @@ class FamilyMethod:
     def _one_sided(self, score: float, z: float, side: int) -> float:
         if self._noncentral:
             return side * self._noncentral.evidence_above(_held(score), z)
-        return side * _table_evidence(self.weight.share_above(_held(score), z, side))
+        return side * _table_evidence(self.posterior.share_above(_held(score), z, side))
 
     def _two_sided(self, lower: float, upper: float, reliability: float) -> float:
         lower, upper = _held(lower), _held(upper)
-        share = self.weight.share_between(lower, upper, reliability) if lower < upper else 0.0
+        share = self.posterior.share_between(lower, upper, reliability) if lower < upper else 0.0
         return _table_evidence(share)
 
 

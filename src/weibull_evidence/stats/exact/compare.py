@@ -7,7 +7,7 @@ from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.evidence import evidence_of_tails
 from weibull_evidence.stats.core.sample import Floats, Sample
 from weibull_evidence.stats.core.weibull import log_ratio
-from weibull_evidence.stats.exact.slope_weight import Slopes, SlopeWeight
+from weibull_evidence.stats.exact.slope_posterior import SlopePosterior, Slopes
 from weibull_evidence.stats.fit.power_sums import PowerSums
 
 
@@ -19,7 +19,7 @@ def longer_evidence(first: Sample, second: Sample) -> float:
             "Comparing lives needs a failure in each sample and two distinct failure values in "
             f"one. The first has {first.describe()}; the second {second.describe()}. Test on."
         )
-    weight = SlopeWeight([PowerSums(first), PowerSums(second)], r1 + r2 - 3)
+    posterior = SlopePosterior([PowerSums(first), PowerSums(second)], r1 + r2 - 3)
     shift = log_ratio(second.largest, first.largest)
 
     def log_chance(longer: bool) -> float:
@@ -29,6 +29,6 @@ def longer_evidence(first: Sample, second: Sample) -> float:
             logs: Floats = np.log(np.maximum(chance, 1e-300))
             return logs
 
-        return weight.log_mean(log_g)
+        return posterior.log_mean(log_g)
 
     return evidence_of_tails(log_chance, shift > 0)

@@ -20,8 +20,8 @@ from weibull_evidence.stats.exact.combined import LeastOf, Uncontradicted
 from weibull_evidence.stats.exact.count import Count
 from weibull_evidence.stats.exact.weibull_integral import SUSPENSIONS_ALONE, Exact
 from weibull_evidence.stats.fit.families import (
+    CandidateFits,
     FamilyFit,
-    Shapes,
     can_fit,
     fit_family,
     fit_location,
@@ -35,7 +35,7 @@ class IntegralMethod:
     """The Weibull integral, which knows one limit, in the terms of the other engines."""
 
     def __init__(self, exact: Exact) -> None:
-        self.exact, self.side, self.timed = exact, exact.side, exact.weight.timed
+        self.exact, self.side, self.timed = exact, exact.side, exact.posterior.timed
 
     def evidence(self, limit: Limits, reliability: float) -> float:
         end = limit.ends[self.side]
@@ -80,19 +80,19 @@ class Study:
     @cached_property
     def deciders(self) -> list[str]:
         if self.distribution == UNKNOWN:
-            return self.shapes.plausible or [COUNT]
+            return self.candidates.plausible or [COUNT]
         fitted = self.distribution != COUNT and self.can_answer(self.distribution)
         return [self.distribution if fitted else COUNT]
 
     @cached_property
-    def shapes(self) -> Shapes:
+    def candidates(self) -> CandidateFits:
         """With a slope given, the Weibull is the only shape."""
         if self.slope is not None:
             fitted = self.sample.failures and self.can_answer(WEIBULL.name)
             fits = {WEIBULL.name: self.fit(WEIBULL.name)} if fitted else {}
-            return Shapes(fits, [WEIBULL.name])
+            return CandidateFits(fits, [WEIBULL.name])
         fits = {name: self.fit(name) for name in FAMILIES if self.can_answer(name)}
-        return Shapes(fits, plausible_shapes(self.sample, fits))
+        return CandidateFits(fits, plausible_shapes(self.sample, fits))
 
     @cached_property
     def ranks(self) -> Ranks | None:

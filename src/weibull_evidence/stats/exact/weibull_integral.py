@@ -7,11 +7,11 @@ from scipy.special import digamma, ndtri
 
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.evidence import evidence_of_tails, to_confidence
-from weibull_evidence.stats.core.questions import log_entropy_needed, reliability_of_entropy
+from weibull_evidence.stats.core.questions import log_hazard_allowed, reliability_of_hazard
 from weibull_evidence.stats.core.sample import Floats, Sample
 from weibull_evidence.stats.core.weibull import log_ratio, scaled_value
 from weibull_evidence.stats.exact.allowance import extra_failures
-from weibull_evidence.stats.exact.slope_weight import KnownSlope, Slopes, weigh_slopes
+from weibull_evidence.stats.exact.slope_posterior import KnownSlope, Slopes, slope_posterior_of
 from weibull_evidence.stats.numerics.gamma_tails import log_gamma_density, log_gamma_tail
 from weibull_evidence.stats.numerics.roots import solve_rising
 
@@ -23,8 +23,8 @@ SUSPENSIONS_ALONE = (
 class Exact:
     """C = E_w[P(r, H x sum of (x / X0)^b)] for a lower limit, and E_w[1 - P] for an upper.
 
-    H is the entropy that the reliability allows at the limit X0, and w the weight of each slope.
-    Inside, `log_entropy` is ln H and `gap` is ln(largest value / X0).
+    H is the cumulative hazard allowed at the limit X0, and w the posterior of the slope.
+    Inside, `log_hazard` is ln H and `gap` is ln(largest value / X0).
 
     >>> from weibull_evidence.stats.core.questions import LOWER
     >>> lives = np.array([1970.0, 2350, 2700, 3040, 3210, 3490])
@@ -35,49 +35,49 @@ class Exact:
 
     def __init__(self, sample: Sample, side: int, slope: float | None = None) -> None:
         self.sample, self.side, self.slope = sample, side, slope
-        self.weight = weigh_slopes(sample) if slope is None else KnownSlope(sample, slope)
-        self.shape = sample.failures + extra_failures(self.weight.timed, side, slope is not None)
+        self.posterior = slope_posterior_of(sample) if slope is None else KnownSlope(sample, slope)
+        self.shape = sample.failures + extra_failures(self.posterior.timed, side, slope is not None)
         if not self.shape:
             raise InputError(SUSPENSIONS_ALONE)
-        self._bulk, log_shares = self.weight.last_nodes()
+        self._bulk, log_shares = self.posterior.last_nodes()
         self._shares = np.exp(log_shares)
         self._mode = int(log_shares.argmax())
 
     def evidence(self, limit: float, reliability: float) -> float:
-        log_entropy = log_entropy_needed(reliability, self.side)
+        log_hazard = log_hazard_allowed(reliability, self.side)
         gap = log_ratio(self.sample.largest, limit)
-        typical = self._log_totals(self._bulk, log_entropy, gap)[self._mode]
+        typical = self._log_totals(self._bulk, log_hazard, gap)[self._mode]
         return self.side * evidence_of_tails(
-            lambda below: self._log_tail(log_entropy, gap, not below),
+            lambda below: self._log_tail(log_hazard, gap, not below),
             likely=bool(typical > math.log(self.shape)),
         )
 
     def reliability(self, limit: float, evidence: float) -> float:
         gap = log_ratio(self.sample.largest, limit)
-        return reliability_of_entropy(self._invert(gap, evidence, for_gap=False), self.side)
+        return reliability_of_hazard(self._invert(gap, evidence, for_gap=False), self.side)
 
     def limit(self, reliability: float, evidence: float) -> float:
-        gap = self._invert(log_entropy_needed(reliability, self.side), evidence, for_gap=True)
+        gap = self._invert(log_hazard_allowed(reliability, self.side), evidence, for_gap=True)
         return scaled_value(self.sample.largest, -gap)
 
     def log_survival(self, x: float) -> float:
         """ln of the chance that one more unit outlasts x, given these data alone."""
         gap = log_ratio(self.sample.largest, x)
-        return self.weight.log_mean(
+        return self.posterior.log_mean(
             lambda slopes: -self.shape * np.logaddexp(0, -self._log_totals(slopes, 0.0, gap))
         )
 
     @staticmethod
-    def _log_totals(slopes: Slopes, log_entropy: float, gap: float) -> Floats:
-        return slopes.log_sums[0] + slopes.values * gap + log_entropy
+    def _log_totals(slopes: Slopes, log_hazard: float, gap: float) -> Floats:
+        return slopes.log_sums[0] + slopes.values * gap + log_hazard
 
-    def _log_tail(self, log_entropy: float, gap: float, above: bool) -> float:
-        return self.weight.log_mean(
-            lambda at: log_gamma_tail(self.shape, self._log_totals(at, log_entropy, gap), above)
+    def _log_tail(self, log_hazard: float, gap: float, above: bool) -> float:
+        return self.posterior.log_mean(
+            lambda at: log_gamma_tail(self.shape, self._log_totals(at, log_hazard, gap), above)
         )
 
     def _invert(self, given: float, evidence: float, for_gap: bool) -> float:
-        """The gap, or else the ln entropy, at which the evidence is reached, given the other."""
+        """The gap, or else ln H, at which the evidence is reached, given the other."""
         odds = self.side * evidence
         above = odds > 0
         target = -float(np.logaddexp(0, abs(odds)))
@@ -91,7 +91,7 @@ class Exact:
         def miss(trial: float) -> tuple[float, float]:
             unknown = _within(trial, *edges)
             log_tail = self._log_tail(*place(unknown), above)
-            slopes, log_shares = self.weight.last_nodes()
+            slopes, log_shares = self.posterior.last_nodes()
             density = log_gamma_density(self.shape, self._log_totals(slopes, *place(unknown)))
             rates = np.exp(log_shares + density - log_tail)
             rate = float(rates @ slopes.values if for_gap else rates.sum())
@@ -113,7 +113,7 @@ def _within(value: float, low: float, high: float) -> float:
     return max(low, min(float(value), high))
 
 
-def goal_log_entropy(sample: Sample, goal_slope: float, goal_theta: float) -> float:
-    """ln of the goal distribution's entropy, summed over all units."""
+def goal_log_hazard(sample: Sample, goal_slope: float, goal_theta: float) -> float:
+    """ln of the goal distribution's cumulative hazard, summed over all units."""
     slopes, _ = KnownSlope(sample, goal_slope).last_nodes()
     return float(slopes.log_sums[0][0]) + goal_slope * log_ratio(sample.largest, goal_theta)

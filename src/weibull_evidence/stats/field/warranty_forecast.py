@@ -14,7 +14,7 @@ from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.family import COUNT, FAMILIES, UNKNOWN, WEIBULL, Family
 from weibull_evidence.stats.core.phrases import counted
 from weibull_evidence.stats.core.sample import Floats
-from weibull_evidence.stats.exact.weight import Weight
+from weibull_evidence.stats.exact.posterior import LocationScalePosterior
 from weibull_evidence.stats.field.binomial_sums import BinomialSums
 from weibull_evidence.stats.field.warranty_table import WarrantyTable
 from weibull_evidence.stats.fit.families import FamilyFit, can_fit, fit_family, fit_shapes
@@ -45,8 +45,8 @@ class ReturnsToCome:
         oldest = table.ages[table.covered > 0].max(initial=0) + months
         oldest = min(oldest, table.term or oldest)
         # A fleet is a test stopped by the clock. Without that allowance the bounds run low.
-        weights = [Weight(table.sample, fit, by_clock=True) for fit in self.fits]
-        curves = [log_survival(w.fit.family, *w.products(draws), oldest) for w in weights]
+        weights = [LocationScalePosterior(table.sample, fit, by_clock=True) for fit in self.fits]
+        curves = [log_survival(w.fit.family, *w.parameter_draws(draws), oldest) for w in weights]
         curves = curves or [_counted_survival(table, draws, oldest)]
         self._monthly, self._running = zip(
             *(_sums_to_come(table, curve, months) for curve in curves), strict=True

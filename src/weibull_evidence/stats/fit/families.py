@@ -20,8 +20,8 @@ _STENCIL = np.array([-1.0, 0.0, 1.0])
 class FamilyFit:
     """`location` and `scale` describe y, which is x or ln x.
 
-    `spread` is the standard error of ln scale, and 0 for a scale that was given. `pivot` is the z
-    about which the fitted line turns as the scale changes.
+    `se_log_scale` is the standard error of ln scale, and 0 for a scale that was given.
+    `orthogonal_z` is the z about which the fitted line turns as the scale changes.
     """
 
     family: Family
@@ -29,8 +29,8 @@ class FamilyFit:
     scale: float
     log_likelihood: float
     likelihood: Likelihood
-    spread: float = 0.0
-    pivot: float = 0.0
+    se_log_scale: float = 0.0
+    orthogonal_z: float = 0.0
 
     def score(self, x: float) -> float:
         return (float(self.family.transform(x)) - self.location) / self.scale
@@ -48,7 +48,7 @@ class FamilyFit:
 
 
 @dataclass(frozen=True)
-class Shapes:
+class CandidateFits:
     """Every family that can be fitted, by name, and the plausible ones, likeliest first."""
 
     fits: dict[str, FamilyFit]
@@ -56,7 +56,7 @@ class Shapes:
 
 
 def can_fit(sample: Sample, family: Family) -> bool:
-    """Whether the likelihood has a peak, and the weight of the exact method a finite total.
+    """Whether the likelihood has a peak, and the posterior of the exact method a finite total.
 
     That takes two failures with both ends known, and no one value that every row allows.
     """
@@ -105,10 +105,10 @@ def fit_family(sample: Sample, family: Family) -> FamilyFit:
         # Where rounding hides the curvature, these floors still send the step uphill.
         floor = 1e-7 * (1 + abs(float(near[1, 1])))
         h11 = max(h11, floor)
-        pivot = -h12 / h11
-        h22 = max(h22 + pivot * h12, floor)
-        stretch = (g2 + pivot * g1) / h22
-        slide = g1 / h11 + pivot * stretch
+        orthogonal_z = -h12 / h11
+        h22 = max(h22 + orthogonal_z * h12, floor)
+        stretch = (g2 + orthogonal_z * g1) / h22
+        slide = g1 / h11 + orthogonal_z * stretch
         size = max(abs(slide), abs(stretch))
         length = 1.0
         if size > 1e-3:
@@ -117,7 +117,7 @@ def fit_family(sample: Sample, family: Family) -> FamilyFit:
             length = float(lengths[gains.argmax()])
         shift, rate = shift * (1 + length * stretch) + length * slide, rate * (1 + length * stretch)
         if size < 1e-6:
-            return _fit_at(family, likelihood, shift, rate, h22**-0.5, pivot)
+            return _fit_at(family, likelihood, shift, rate, h22**-0.5, orthogonal_z)
     raise InputError(OUT_OF_RANGE)
 
 
@@ -143,9 +143,9 @@ def _fit_at(
     return FamilyFit(family, likelihood.centre + shift * scale, scale, peak, likelihood, *shape)
 
 
-def fit_shapes(sample: Sample) -> Shapes:
+def fit_shapes(sample: Sample) -> CandidateFits:
     fits = {name: fit_family(sample, f) for name, f in FAMILIES.items() if can_fit(sample, f)}
-    return Shapes(fits, plausible_shapes(sample, fits))
+    return CandidateFits(fits, plausible_shapes(sample, fits))
 
 
 def plausible_shapes(sample: Sample, fits: dict[str, FamilyFit]) -> list[str]:

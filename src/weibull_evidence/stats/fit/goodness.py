@@ -37,7 +37,7 @@ def fit_p_value(ranks: Ranks | None, family: Family = WEIBULL) -> float | None:
 @lru_cache(maxsize=32)
 def _simulated_plots(base: Base, means: _Steps, variances: _Steps) -> tuple[Floats, Floats, Floats]:
     """Each point's weight, the weighted line, and each simulated plot's correlation with it."""
-    simulated = base.upper_quantile(-_simulated_entropies(means, variances))
+    simulated = base.upper_quantile(-_simulated_hazards(means, variances))
     weights = 1 / simulated.var(axis=0)
     weights /= weights.sum()
     line = _standardized(simulated.mean(axis=0), weights) * weights
@@ -45,16 +45,16 @@ def _simulated_plots(base: Base, means: _Steps, variances: _Steps) -> tuple[Floa
 
 
 @lru_cache(maxsize=1)
-def _simulated_entropies(means: _Steps, variances: _Steps) -> Floats:
-    """Entropy grows between failures by an exponential step over the units at risk, in any family.
+def _simulated_hazards(means: _Steps, variances: _Steps) -> Floats:
+    """Cumulative hazard grows between failures by an exponential step over the units at risk.
 
     A gamma of the same mean and variance stands for the steps between two plotted failures.
     """
     scales = np.divide(variances, means)
     shapes = np.round(means / scales, 6)
     steps = np.random.RandomState(1976).standard_gamma(shapes, (_SIMULATED_PLOTS, scales.size))
-    entropies: Floats = np.cumsum(steps * scales, axis=1)
-    return entropies
+    hazards: Floats = np.cumsum(steps * scales, axis=1)
+    return hazards
 
 
 def _standardized(y: Floats, weights: Floats) -> Floats:

@@ -61,8 +61,8 @@ class Likelihood:
         result: Floats = total
         return result
 
-    def total_entropy(self, shift: Floats, rate: Floats) -> Floats:
-        """The entropy, -ln R, that all units have run through for certain."""
+    def total_cumulative_hazard(self, shift: Floats, rate: Floats) -> Floats:
+        """The cumulative hazard, -ln R, that all units have run through for certain."""
         u = np.concatenate([self._measured[0], self._above[0], self._within[0]])
         counts = np.concatenate([self._measured[1], self._above[1], self._within[2]])
         return -(self.base.log_sf(rate[..., None] * u - shift[..., None]) @ counts)

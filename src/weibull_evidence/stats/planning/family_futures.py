@@ -19,35 +19,41 @@ class FamilyFutures:
     """Each future is a product and m new results, summed up by their centre and their scatter.
 
     That loses nothing for the normal. Any other base stands in as the normal sample that carries
-    the same information. At each trial scale the old weight is taken as a bell curve, so old and
-    new combine in closed form. Everything is in the fit's own scores, as `Weight` has them.
+    the same information. At each trial scale the old posterior is taken as a bell curve, so old and
+    new combine in closed form. Everything is in the fit's own scores, as the posterior is.
     """
 
     def __init__(self, method: FamilyMethod, limit: float, reliability: float) -> None:
-        self.weight, self.side, self.spread = method.weight, method.side, method.fit.spread
+        self.posterior, self.side, self.se_log_scale = (
+            method.posterior,
+            method.side,
+            method.fit.se_log_scale,
+        )
         self.limit, self.z = method.fit.score(limit), method.z_needed(reliability, method.side)
-        self.pivot, self.per_unit, self.freedom = _unit_information(method.fit.family.base)
+        self.orthogonal_z, self.per_unit, self.freedom = _unit_information(method.fit.family.base)
         by_scale, by_shift, by_centre, self.by_scatter = even_chances(_FAMILY_FUTURES, 4)
-        s, shifts = self.weight.draws(by_scale, by_shift, self.side)
+        s, shifts = self.posterior.draws(by_scale, by_shift, self.side)
         self.s, self.shifts, self.noise = s[:, None], shifts[:, None], ndtri(by_centre)[:, None]
 
     def passing(self, m: int, confidence: float) -> float:
         """The share of futures in which m more units reach the confidence."""
         precision, freedom = m * self.per_unit, (m - 1) * self.freedom
-        centres = (self.shifts + self.pivot + self.noise / math.sqrt(precision)) * np.exp(self.s)
+        centres = (self.shifts + self.orthogonal_z + self.noise / math.sqrt(precision)) * np.exp(
+            self.s
+        )
         trials, log_weights = np.zeros((1, 1)), np.zeros((1, 1))
-        if self.spread:
+        if self.se_log_scale:
             squares = _chi_squares(freedom, self.by_scatter)[:, None]
-            old, new = self.spread**-2, 2 * freedom
+            old, new = self.se_log_scale**-2, 2 * freedom
             width = 1 / math.sqrt(old + new)
             found = self.s + np.log((squares + 1) / (freedom + 1)) / 2
             pooled = np.logaddexp(math.log(old), math.log(new + 1e-9) + 2 * found) / 2
             trials = pooled + math.log(width) + 2.4 * width * np.sinh(_TRIAL_PLACES)
             log_weights = np.log(np.cosh(_TRIAL_PLACES)) - (freedom + 1) * trials
             log_weights -= squares * np.exp(2 * (self.s - trials)) / 2
-        old_logs, means, variances = self.weight.bell_curves(trials, self.side)
+        old_logs, means, variances = self.posterior.normal_approximation(trials, self.side)
         rates, both = np.exp(-trials), variances + 1 / precision
-        surprise = centres * rates - self.pivot - means
+        surprise = centres * rates - self.orthogonal_z - means
         log_weights = log_weights + old_logs - (surprise * surprise / both + np.log(both)) / 2
         weights = np.exp(log_weights - log_weights.max(axis=1, keepdims=True))
         margins = means + surprise * variances / both + self.z - self.limit * rates
@@ -73,5 +79,5 @@ def _unit_information(base: Base) -> tuple[float, float, float]:
     by_location = (base.log_pdf(z - nudge) - base.log_pdf(z + nudge)) / (2 * nudge)
     by_scale = by_location * z - 1
     precision = float(shares @ by_location**2)
-    pivot = float(shares @ (by_location * by_scale)) / precision
-    return pivot, precision, float(shares @ (by_scale - pivot * by_location) ** 2) / 2
+    orthogonal_z = float(shares @ (by_location * by_scale)) / precision
+    return orthogonal_z, precision, float(shares @ (by_scale - orthogonal_z * by_location) ** 2) / 2

@@ -5,7 +5,7 @@ import math
 from scipy.special import betainc, betaincinv
 
 from weibull_evidence.stats.core.errors import OUT_OF_RANGE, InputError
-from weibull_evidence.stats.core.weibull import entropy_of_fraction, log_ratio, scaled_value
+from weibull_evidence.stats.core.weibull import cumulative_hazard_of, log_ratio, scaled_value
 from weibull_evidence.stats.numerics.roots import least_whole
 
 
@@ -35,4 +35,4 @@ def run_life(reliability: float, confidence: float, n: int, slope: float, failur
     fails = float(betaincinv(failures + 1, n - failures, confidence))
     if not 0 < fails < 1:
         raise InputError(OUT_OF_RANGE)
-    return scaled_value(1.0, log_ratio(entropy_of_fraction(fails), -math.log(reliability)) / slope)
+    return scaled_value(1.0, log_ratio(cumulative_hazard_of(fails), -math.log(reliability)) / slope)

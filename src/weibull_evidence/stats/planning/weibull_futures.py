@@ -5,7 +5,7 @@ import math
 import numpy as np
 from scipy.special import gamma, gammainc, gammaincinv, logit, ndtr
 
-from weibull_evidence.stats.core.questions import LOWER, log_entropy_needed
+from weibull_evidence.stats.core.questions import LOWER, log_hazard_allowed
 from weibull_evidence.stats.core.sample import Flags, Floats
 from weibull_evidence.stats.core.weibull import log_ratio
 from weibull_evidence.stats.exact.allowance import extra_power
@@ -22,22 +22,22 @@ class WeibullFutures:
     """Products that the data leave plausible, each with its own run of further results.
 
     A product is a slope b and a rate, (largest / theta)^b. Its new units fail at exponential
-    entropies. Each future is judged by the exact method, on trial slopes that are multiples of b.
+    hazards. Each future is judged by the exact method, on trial slopes that are multiples of b.
     """
 
     def __init__(self, exact: Exact, limit: float, reliability: float, confidence: float) -> None:
         self.confidence = confidence
-        self.exact, self.sums = exact, exact.weight.groups[0]
+        self.exact, self.sums = exact, exact.posterior.groups[0]
         self.gap = log_ratio(exact.sample.largest, limit)
-        self.log_entropy = log_entropy_needed(reliability, exact.side)
+        self.log_hazard = log_hazard_allowed(reliability, exact.side)
         index = np.arange(_FUTURES)[:, None]
-        self.slopes = exact.weight.quantiles((index + 0.5) / _FUTURES)
+        self.slopes = exact.posterior.quantiles((index + 0.5) / _FUTURES)
         self._grid = np.linspace(np.log(self.slopes.min()) - 6, np.log(self.slopes.max()) + 5, 4000)
         self._grid_sums = self.sums.log_sums(np.exp(self._grid))
         draws = gammaincinv(exact.shape, (index * 1597 % _FUTURES + 0.5) / _FUTURES)
         self.log_rates = np.log(draws) - self._old_log_sums(self.slopes)
-        entropies = np.random.RandomState(1971).standard_exponential((_DRAWN_UNITS, _FUTURES, 1))
-        self.new_logs = np.log(entropies)
+        hazards = np.random.RandomState(1971).standard_exponential((_DRAWN_UNITS, _FUTURES, 1))
+        self.new_logs = np.log(hazards)
 
     def enough(self, m: int, chance: float) -> bool:
         """Whether m more units reach the confidence in that share of futures.
@@ -70,11 +70,11 @@ class WeibullFutures:
 
         # A timed test stops being one when a new failure outlasts its last suspension.
         timed = (drawn.max(axis=0) < log_rates) * exact.sample.timed
-        power = r + m - 1 + timed * extra_power(exact.weight.timed)
+        power = r + m - 1 + timed * extra_power(exact.posterior.timed)
         log_weights = power * log_multiples + log_widths - (r + m) * log_sums
         log_weights += slopes * r * self.sums.mean_log + multiples * new_log_sum
         weights = np.exp(log_weights - log_weights.max(axis=1, keepdims=True))
-        totals = np.exp(self.log_entropy + log_sums + slopes * self.gap)
+        totals = np.exp(self.log_hazard + log_sums + slopes * self.gap)
         shape = r + m + timed * (exact.shape - r)
         if r + m < 12:
             below = gammainc(shape, totals)
@@ -85,9 +85,9 @@ class WeibullFutures:
 
     def _trial_multiples(self, m: int, count: int) -> tuple[Floats, Floats]:
         """ln(trial slope / true slope), closest together near 0, and ln of each node's width."""
-        if not self.exact.weight.spread:
+        if not self.exact.posterior.spread:
             return np.zeros(1), np.zeros(1)
-        spread = 1 / math.sqrt(self.exact.weight.spread**-2 + m * math.pi**2 / 6)
+        spread = 1 / math.sqrt(self.exact.posterior.spread**-2 + m * math.pi**2 / 6)
         places = np.linspace(-2, 2, count) * (1 - 1 / count) / (1 - 1 / _TRIAL_SLOPES)
         return np.minimum(2 * spread * np.sinh(places), 5.0), np.log(np.cosh(places))
 

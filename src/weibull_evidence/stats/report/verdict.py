@@ -53,8 +53,8 @@ class Verdict:
     @property
     def drawn_fit(self) -> FamilyFit | None:
         """The fit to draw: the decider's, or where the count decided, the likeliest."""
-        fits = self.study.shapes.fits
-        names = [self.decider, *self.study.shapes.plausible, *fits]
+        fits = self.study.candidates.fits
+        names = [self.decider, *self.study.candidates.plausible, *fits]
         return next((fits[name] for name in names if name in fits), None)
 
     @property
@@ -76,7 +76,7 @@ def judge(study: Study, question: Question, *, plan: bool, every_shape: bool) ->
     decider = min(shapes, key=lambda name: shapes[name].evidence)
     exact = shapes[decider]
     if every_shape or (exact.passed and decider != COUNT):
-        others = study.shapes.fits if every_shape else study.shapes.plausible
+        others = study.candidates.fits if every_shape else study.candidates.plausible
         for name in [name for name in others if name not in shapes]:
             with suppress(InputError):  # the verdict does not rest on it
                 shapes |= _weigh(study, question, [name])
@@ -144,7 +144,7 @@ def _other_shapes(
     if not exact.passed:
         return []
     failing = [
-        name for name in study.shapes.plausible if name in shapes and not shapes[name].passed
+        name for name in study.candidates.plausible if name in shapes and not shapes[name].passed
     ]
     if not failing:
         return []

@@ -5,9 +5,7 @@ from weibull_evidence.workbooks.kit import inputs, styles
 from weibull_evidence.workbooks.kit.formulas import number, quoted, say
 from weibull_evidence.workbooks.kit.grid import Value
 from weibull_evidence.workbooks.kit.sheet import Answer, Sheet
-from weibull_evidence.workbooks.parts.fitted_sample import FittedSample
-from weibull_evidence.workbooks.parts.problem import labels, story
-from weibull_evidence.workbooks.parts.twins import (
+from weibull_evidence.workbooks.parts.bulletin_vs_exact import (
     LIFE_AXIS,
     PASS_OR_FAIL,
     SHOWN,
@@ -19,6 +17,8 @@ from weibull_evidence.workbooks.parts.twins import (
     of_1983,
     plain_percent,
 )
+from weibull_evidence.workbooks.parts.fitted_sample import FittedSample
+from weibull_evidence.workbooks.parts.problem import labels, story
 from weibull_evidence.workbooks.plots.weibull_plot import Requirement, weibull_plot
 
 _PUMPS: list[list[Value]] = [[x] for x in SAMPLES["timed"]]

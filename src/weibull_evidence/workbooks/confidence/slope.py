@@ -4,9 +4,7 @@ from weibull_evidence.workbooks.kit import inputs
 from weibull_evidence.workbooks.kit.formulas import number
 from weibull_evidence.workbooks.kit.grid import Value
 from weibull_evidence.workbooks.kit.sheet import Answer, Sheet
-from weibull_evidence.workbooks.parts.fitted_sample import FittedSample
-from weibull_evidence.workbooks.parts.problem import labels, story
-from weibull_evidence.workbooks.parts.twins import (
+from weibull_evidence.workbooks.parts.bulletin_vs_exact import (
     LIFE_AXIS,
     SOURCE,
     add_line,
@@ -16,6 +14,8 @@ from weibull_evidence.workbooks.parts.twins import (
     of_1983,
     three_way_verdict,
 )
+from weibull_evidence.workbooks.parts.fitted_sample import FittedSample
+from weibull_evidence.workbooks.parts.problem import labels, story
 from weibull_evidence.workbooks.plots.weibull_plot import weibull_plot
 
 _BELTS: list[list[Value]] = [[x] for x in (310, 640, 820, 1150, 1380, 1720, 2050, 2610, 3400)]

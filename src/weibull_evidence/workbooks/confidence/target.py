@@ -4,15 +4,15 @@ from weibull_evidence.workbooks.kit import inputs, styles
 from weibull_evidence.workbooks.kit.formulas import quoted
 from weibull_evidence.workbooks.kit.grid import Value
 from weibull_evidence.workbooks.kit.sheet import Answer, Sheet
-from weibull_evidence.workbooks.parts.fitted_sample import FittedSample
-from weibull_evidence.workbooks.parts.judgement import Judgement
-from weibull_evidence.workbooks.parts.problem import labels, story
-from weibull_evidence.workbooks.parts.twins import (
+from weibull_evidence.workbooks.parts.bulletin_vs_exact import (
     PASS_OR_FAIL,
     SOURCE,
     decision,
     of_1983,
 )
+from weibull_evidence.workbooks.parts.fitted_sample import FittedSample
+from weibull_evidence.workbooks.parts.judgement import Judgement
+from weibull_evidence.workbooks.parts.problem import labels, story
 
 _BEARINGS: list[list[Value]] = [[x] for x in (620, 890, 1080, 1290, 1450, 1680, 1910, 2340)]
 

@@ -6,9 +6,7 @@ from weibull_evidence.workbooks.kit import inputs, styles
 from weibull_evidence.workbooks.kit.formulas import number, percent, quoted, say
 from weibull_evidence.workbooks.kit.grid import Value
 from weibull_evidence.workbooks.kit.sheet import Answer, Item, Sheet, Words
-from weibull_evidence.workbooks.parts.fitted_sample import FittedSample
-from weibull_evidence.workbooks.parts.problem import labels, story
-from weibull_evidence.workbooks.parts.twins import (
+from weibull_evidence.workbooks.parts.bulletin_vs_exact import (
     LIFE_AXIS,
     SOURCE,
     against_required,
@@ -17,6 +15,8 @@ from weibull_evidence.workbooks.parts.twins import (
     of_1983,
     three_way_verdict,
 )
+from weibull_evidence.workbooks.parts.fitted_sample import FittedSample
+from weibull_evidence.workbooks.parts.problem import labels, story
 from weibull_evidence.workbooks.plots.weibull_plot import weibull_plot
 
 Rows = Sequence[Sequence[Value]]

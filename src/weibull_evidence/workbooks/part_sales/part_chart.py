@@ -5,7 +5,7 @@ from weibull_evidence.workbooks.kit.charts import Chart, Series
 from weibull_evidence.workbooks.kit.formulas import number, quoted, say
 from weibull_evidence.workbooks.kit.grid import Area
 from weibull_evidence.workbooks.kit.sheet import Sheet
-from weibull_evidence.workbooks.parts.twins import plain_percent
+from weibull_evidence.workbooks.parts.bulletin_vs_exact import plain_percent
 from weibull_evidence.workbooks.plots.chart_points import AXIS_NUMBERS
 
 MONTHS = 39

@@ -6,8 +6,13 @@ from weibull_evidence.workbooks.kit import inputs, styles
 from weibull_evidence.workbooks.kit.formulas import quoted
 from weibull_evidence.workbooks.kit.sheet import Answer, Printed, Sheet
 from weibull_evidence.workbooks.part_sales.sales_rules import SOURCE, alarm_total
+from weibull_evidence.workbooks.parts.bulletin_vs_exact import (
+    SHOWN,
+    Formula,
+    against_required,
+    decision,
+)
 from weibull_evidence.workbooks.parts.problem import story
-from weibull_evidence.workbooks.parts.twins import SHOWN, Formula, against_required, decision
 
 _FROM_ONE = inputs.numeric("a number, 1 or more", "{x}>=1", criteria=">=", value=1)
 _SMALL = "[>=0.0001]0.000000;0.000E+00"

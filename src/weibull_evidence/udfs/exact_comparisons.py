@@ -1,4 +1,4 @@
-"""Exact twins of the 1983 formulas, from samples"""
+"""Exact counterparts of the 1983 formulas, from samples"""
 
 import math
 

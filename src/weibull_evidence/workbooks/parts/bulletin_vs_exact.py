@@ -1,4 +1,4 @@
-"""The parts of a page that set a bulletin's formula beside its exact twin.
+"""The parts of a page that set a bulletin's formula beside the exact answer.
 
 Each page has `[Confidence]`, which is required, and `[Exact_confidence]`, which decides.
 """

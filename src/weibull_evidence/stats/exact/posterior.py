@@ -1,9 +1,9 @@
-"""How likely each product is, given the data: the likelihood times d(location) d(scale) / scale.
+"""The posterior of location and scale: the likelihood times the right Haar prior, dmu dsigma/sigma.
 
 This is Lawless's conditional inference for any family and any censoring. A product is held as
 s = ln(its scale / the fitted one) and a shift, such that its own z is score x e^-s - shift, where
-score is the fitted z. At each s the weight is one log-concave hump in the shift. Its share of the
-whole, its peak and its width are smooth in s, so a coarse table serves every question.
+score is the fitted z. At each s the posterior is log-concave in the shift. That slice's share of
+the whole, its peak and its width are smooth in s, so a coarse table serves every question.
 """
 
 import math
@@ -22,14 +22,14 @@ from weibull_evidence.stats.numerics.interpolation import RunningShares, cubic_b
 from weibull_evidence.stats.numerics.quadrature import even_chances, even_nodes
 from weibull_evidence.stats.numerics.roots import solve_peaks
 
-_DEPTH = 18.0  # the table ends where the weight has fallen this far, in logs
-_FLARE = 3.0  # shifts lie at _FLARE sinh(v / _FLARE) widths from the peak, for even steps in v
+_DEPTH = 18.0  # the table ends where the posterior has fallen this far, in logs
+_SINH_GRID_SCALE = 3.0  # a: shifts lie a sinh(v / a) widths from the peak, for even steps in v
 _MOST_FAILURES = 1e10  # more would drown the likelihood in rounding, so they count as this many
 
 
 @dataclass(frozen=True)
-class _Humps:
-    """At some s: the position in the table, the weight per unit of s, the peak and the width."""
+class _ConditionalSlices:
+    """At some s: the position in the table, the posterior per unit of s, the peak and the width."""
 
     rates: Floats
     rows: Floats
@@ -39,39 +39,41 @@ class _Humps:
 
 
 def fitted_timed_share(sample: Sample, fit: FamilyFit) -> float:
-    def entropy(x: Floats) -> Floats:
+    def hazard(x: Floats) -> Floats:
         return -fit.family.base.log_sf((fit.family.transform(x) - fit.location) / fit.scale)
 
-    return timed_share(sample, entropy)
+    return timed_share(sample, hazard)
 
 
-class Weight:
+class LocationScalePosterior:
     def __init__(self, sample: Sample, fit: FamilyFit, *, by_clock: bool = False) -> None:
         self.fit, self.timed = fit, 1.0 if by_clock else fitted_timed_share(sample, fit)
-        self._temper = min(1.0, _MOST_FAILURES / sample.failures)
+        self._likelihood_power = min(1.0, _MOST_FAILURES / sample.failures)
         # With the scale given there is one hump, perhaps with a flat top, so it gets many nodes.
-        self._v = np.linspace(-7, 7, 57) if fit.spread else np.linspace(-22, 22, 2201)
-        self._offsets = _FLARE * np.sinh(self._v / _FLARE)
-        self._s, log_totals = self._span() if fit.spread else (np.zeros(1), self._fill(np.zeros(1)))
+        self._v = np.linspace(-7, 7, 57) if fit.se_log_scale else np.linspace(-22, 22, 2201)
+        self._offsets = _SINH_GRID_SCALE * np.sinh(self._v / _SINH_GRID_SCALE)
+        self._s, log_totals = (
+            self._span() if fit.se_log_scale else (np.zeros(1), self._fill(np.zeros(1)))
+        )
         self._table = np.array([log_totals - log_totals.max(), self._peaks, np.log(self._widths)])
         self._plain = RunningShares(self._densities)
 
-        # A far requirement cuts across the humps steeply, so questions take closer steps in s.
+        # A far requirement cuts across the slices steeply, so questions take closer steps in s.
         self._fine_s = np.zeros(1)
-        if fit.spread:
+        if fit.se_log_scale:
             first, last = self._s[np.flatnonzero(self._table[0] > -_DEPTH)[[0, -1]]]
             step = min(self._s[1] - self._s[0], self._widths[log_totals.argmax()] / 7)
             self._fine_s = np.linspace(first, last, min(math.ceil((last - first) / step), 2000) + 1)
-        self._fine = self._humps(self._fine_s)
+        self._fine = self._slices(self._fine_s)
         self._shares = self._fine.densities / self._fine.densities.sum()
 
     def share_above(self, score: float, z: float, side: int) -> float:
-        """The weight of the products whose quantile at z lies above that fitted score."""
-        humps = self._fine
-        return 1 - float(self._shares @ self._below(humps, score * humps.rates - z, side))
+        """The posterior of the products whose quantile at z lies above that fitted score."""
+        slices = self._fine
+        return 1 - float(self._shares @ self._below(slices, score * slices.rates - z, side))
 
     def share_between(self, lower: float, upper: float, reliability: float) -> float:
-        """The weight of the products with that share of their units between two fitted scores.
+        """The posterior of the products with that share of their units between two fitted scores.
 
         None wider than some s has. Just short of it the shifts that do open up as a square root,
         so the integral is taken over the root of the distance from it.
@@ -81,16 +83,16 @@ class Weight:
         first, last = self._fine_s[[0, -1]]
         if widest <= first:
             return 0.0
-        humps, shares, roots = self._fine, self._shares, np.sqrt(np.maximum([widest], 0))
-        if self.fit.spread:
+        slices, shares, roots = self._fine, self._shares, np.sqrt(np.maximum([widest], 0))
+        if self.fit.se_log_scale:
             count = 2 * self._fine_s.size
             start, end = math.sqrt(max(widest - last, 0)), math.sqrt(widest - first)
             roots = start + (end - start) * (np.arange(count) + 0.5) / count
-            humps = self._humps(widest - roots * roots)
+            slices = self._slices(widest - roots * roots)
             whole = self._fine.densities.sum() * (self._fine_s[1] - first)
-            shares = humps.densities * roots * (2 * (end - start) / count / whole)
-        least = self._below(humps, lower * humps.rates - np.interp(roots, *lower_edge), LOWER)
-        most = self._below(humps, upper * humps.rates - np.interp(roots, *upper_edge), UPPER)
+            shares = slices.densities * roots * (2 * (end - start) / count / whole)
+        least = self._below(slices, lower * slices.rates - np.interp(roots, *lower_edge), LOWER)
+        most = self._below(slices, upper * slices.rates - np.interp(roots, *upper_edge), UPPER)
         return float(shares @ np.maximum(most - least, 0))
 
     def survival(self, score: float) -> float:
@@ -101,7 +103,7 @@ class Weight:
         totals = np.exp(self._table[0])
         return float(totals @ (self._plain.densities * chances).sum(axis=1) / totals.sum())
 
-    def products(self, count: int) -> tuple[Floats, Floats]:
+    def parameter_draws(self, count: int) -> tuple[Floats, Floats]:
         """Locations and scales of equally likely products, the same ones each time."""
         by_scale, by_shift = even_chances(count, 2)
         s, shifts = self.draws(by_scale, by_shift, UPPER)
@@ -111,15 +113,15 @@ class Weight:
     def draws(self, by_scale: Floats, by_shift: Floats, side: int) -> tuple[Floats, Floats]:
         """The s and shift with these chances below them."""
         s = np.interp(by_scale, self._shares.cumsum() - self._shares / 2, self._fine_s)
-        humps, places = self._humps(s), np.zeros(s.size)
+        slices, places = self._slices(s), np.zeros(s.size)
         for stride in (self._v.size - 1) / 2.0 ** np.arange(1, 15):
-            short = self._side(side).before(humps.rows, places + stride) < by_shift
+            short = self._side(side).before(slices.rows, places + stride) < by_shift
             places[short] += stride
         v = self._v[0] + places * (self._v[1] - self._v[0])
-        return s, humps.peaks + humps.widths * _FLARE * np.sinh(v / _FLARE)
+        return s, slices.peaks + slices.widths * _SINH_GRID_SCALE * np.sinh(v / _SINH_GRID_SCALE)
 
-    def bell_curves(self, s: Floats, side: int) -> tuple[Floats, Floats, Floats]:
-        """ln of the weight at each s, and the mean and variance of the shift there."""
+    def normal_approximation(self, s: Floats, side: int) -> tuple[Floats, Floats, Floats]:
+        """ln of the posterior at each s, and the mean and variance of the shift there."""
         densities = self._side(side).densities
         means = densities @ self._offsets
         variances = (densities @ self._offsets**2 - means**2) * self._widths**2
@@ -131,9 +133,11 @@ class Weight:
         return np.where(s == inside, logs, -np.inf), means, np.abs(variances)
 
     def _span(self) -> tuple[Floats, Floats]:
-        """Nodes in s that hold all the weight. It falls fast to the left, slowly to the right."""
-        spread = min(self.fit.spread / math.sqrt(self._temper), 1.0)
-        power = self.fit.likelihood.bounded_units * self._temper - 1 + extra_power(self.timed)
+        """Nodes in s that span the posterior. It falls fast to the left, slowly to the right."""
+        spread = min(self.fit.se_log_scale / math.sqrt(self._likelihood_power), 1.0)
+        power = (
+            self.fit.likelihood.bounded_units * self._likelihood_power - 1 + extra_power(self.timed)
+        )
         low, high = -1.15 * math.log1p(8 * spread), 6.5 * spread + _DEPTH / power
         for _ in range(8):
             s = even_nodes(low, high, max(0.3 * spread, (high - low) / 400))
@@ -149,26 +153,26 @@ class Weight:
         rates = np.exp(-s)[:, None]
 
         def log_likelihood(shifts: Floats) -> Floats:
-            return self._temper * self.fit.likelihood.at(*self.fit.placed(shifts, rates))
+            return self._likelihood_power * self.fit.likelihood.at(*self.fit.placed(shifts, rates))
 
-        self._peaks, curvatures = solve_peaks(log_likelihood, self.fit.pivot * np.expm1(-s))
+        self._peaks, curvatures = solve_peaks(log_likelihood, self.fit.orthogonal_z * np.expm1(-s))
         self._widths = (curvatures + 0.25) ** -0.5
         self._shifts = self._peaks[:, None] + self._widths[:, None] * self._offsets
         logs = log_likelihood(self._shifts)
         tops = logs.max(axis=1)
-        self._densities = np.exp(logs - tops[:, None]) * np.cosh(self._v / _FLARE)
+        self._densities = np.exp(logs - tops[:, None]) * np.cosh(self._v / _SINH_GRID_SCALE)
         totals: Floats = tops + np.log(self._densities.sum(axis=1) * self._widths)
         return totals + (1 - extra_power(self.timed)) * s
 
     @cached_property
     def _guarded(self) -> RunningShares:
-        """The humps with the part of a failure that a timed test adds for a lower limit."""
-        power = extra_failures(self.timed, LOWER, not self.fit.spread)
+        """The slices with the part of a failure that a timed test adds for a lower limit."""
+        power = extra_failures(self.timed, LOWER, not self.fit.se_log_scale)
         if not power:
             return self._plain
         placed = self.fit.placed(self._shifts, np.exp(-self._s)[:, None])
-        entropies = np.maximum(self.fit.likelihood.total_entropy(*placed), 1e-100)
-        return RunningShares(self._densities * entropies**power)
+        hazards = np.maximum(self.fit.likelihood.total_cumulative_hazard(*placed), 1e-100)
+        return RunningShares(self._densities * hazards**power)
 
     def _side(self, side: int) -> RunningShares:
         return self._guarded if side == LOWER else self._plain
@@ -177,13 +181,15 @@ class Weight:
         rows: Floats = (s - self._s[0]) / (self._s[1] - self._s[0])
         return np.clip(rows, 0, self._s.size - 1)
 
-    def _humps(self, s: Floats) -> _Humps:
+    def _slices(self, s: Floats) -> _ConditionalSlices:
         rows, table = np.zeros(s.size), self._table
-        if self.fit.spread:
+        if self.fit.se_log_scale:
             rows = self._rows(s)
             table = cubic_between(table, rows)
-        return _Humps(np.exp(-s), rows, np.exp(table[0]), table[1], np.exp(table[2]))
+        return _ConditionalSlices(np.exp(-s), rows, np.exp(table[0]), table[1], np.exp(table[2]))
 
-    def _below(self, humps: _Humps, shifts: Floats, side: int) -> Floats:
-        v = _FLARE * np.arcsinh((shifts - humps.peaks) / (_FLARE * humps.widths))
-        return self._side(side).before(humps.rows, (v - self._v[0]) / (self._v[1] - self._v[0]))
+    def _below(self, slices: _ConditionalSlices, shifts: Floats, side: int) -> Floats:
+        v = _SINH_GRID_SCALE * np.arcsinh(
+            (shifts - slices.peaks) / (_SINH_GRID_SCALE * slices.widths)
+        )
+        return self._side(side).before(slices.rows, (v - self._v[0]) / (self._v[1] - self._v[0]))

@@ -14,14 +14,14 @@ from weibull_evidence.stats.numerics.quadrature import even_nodes, log_integral
 
 @dataclass(frozen=True)
 class Slopes:
-    """Slopes, each group's ln S(b) at them, and ln of the weight per unit of ln b."""
+    """Slopes, each group's ln S(b) at them, and ln of the posterior per unit of ln b."""
 
     values: Floats
     log_sums: list[Floats]
     log_weights: Floats
 
 
-class SlopeWeight:
+class SlopePosterior:
     """w(b), proportional to b^power x each sample's (product of failures)^b / S(b)^r."""
 
     def __init__(self, groups: Sequence[PowerSums], power: float, timed: float = 0.0) -> None:
@@ -30,7 +30,7 @@ class SlopeWeight:
         self.groups, self.power, self.timed = groups, power, timed
         mode, self.spread = likeliest_slope(self.groups, power + 1)
         self.centre = math.log(mode)
-        # The weight of ln b falls exponentially to the left, and much faster to the right.
+        # The posterior of ln b falls exponentially to the left, and much faster to the right.
         self._nodes = even_nodes(
             self.centre - 7 * self.spread - 20 / (power + 1),
             self.centre + 1.15 * math.log1p(8 * self.spread),
@@ -50,7 +50,7 @@ class SlopeWeight:
         return Slopes(slopes, log_sums, log_weights)
 
     def log_mean(self, log_g: Callable[[Slopes], Floats | float]) -> float:
-        """ln E[g] under the weight. The nodes and their sums are kept for the next call."""
+        """ln E[g] under the posterior. The nodes and their sums are kept for the next call."""
 
         def log_f(nodes: Floats) -> Floats:
             if nodes is not self._nodes:
@@ -60,7 +60,7 @@ class SlopeWeight:
         return log_integral(log_f, self._nodes)[0] - self.log_total
 
     def last_nodes(self) -> tuple[Slopes, Floats]:
-        """The slopes of the latest mean, and ln of each one's share of the whole weight."""
+        """The slopes of the latest mean, and ln of each one's share of the whole posterior."""
         log_step = math.log(self._nodes[1] - self._nodes[0])
         return self._slopes, self._slopes.log_weights + (log_step - self.log_total)
 
@@ -73,7 +73,7 @@ class SlopeWeight:
 
 
 class KnownSlope:
-    """All the weight on one slope (Weibayes)."""
+    """All the posterior on one slope (Weibayes)."""
 
     def __init__(self, sample: Sample, slope: float) -> None:
         self.groups, self.spread = [PowerSums(sample)], 0.0
@@ -91,16 +91,16 @@ class KnownSlope:
         return np.full(chances.shape, self._slopes.values[0])
 
 
-def weigh_slopes(sample: Sample) -> SlopeWeight:
+def slope_posterior_of(sample: Sample) -> SlopePosterior:
     sample.require_slope()
     sums = PowerSums(sample)
-    return SlopeWeight([sums], sample.failures - 2, _weibull_timed_share(sample, sums, None))
+    return SlopePosterior([sums], sample.failures - 2, _weibull_timed_share(sample, sums, None))
 
 
 def _weibull_timed_share(sample: Sample, sums: PowerSums, known: float | None) -> float:
-    def entropy(x: Floats) -> Floats:
+    def hazard(x: Floats) -> Floats:
         slope = known or likeliest_slope([sums], sample.failures)[0]
         powers: Floats = (x / sample.largest) ** slope
         return powers * sample.failures / sums.moments(slope)[0]
 
-    return timed_share(sample, entropy)
+    return timed_share(sample, hazard)
