@@ -11,8 +11,9 @@ from publishing import publish, table
 
 from weibull_evidence import InputError
 from weibull_evidence.intake.samples.reader import read_sample
+from weibull_evidence.stats.checks.groups import reading_findings
+from weibull_evidence.stats.checks.patterns import pattern_findings
 from weibull_evidence.stats.core.finding import Severity
-from weibull_evidence.stats.report.patterns import pattern_findings
 
 SIZES, RUNS = (6, 12, 30, 100), 500
 SLOPES = (1, 2, 4)
@@ -95,7 +96,7 @@ def raised(cells):
         sample = read_sample(cells)
     except InputError:
         return {"refused"}
-    findings = *sample.readings, *pattern_findings(sample)
+    findings = *reading_findings(sample), *pattern_findings(sample)
     return {each.code for each in findings if each.severity == Severity.WARNING}
 
 

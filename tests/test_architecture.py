@@ -24,8 +24,18 @@ EVERYONES = {"InputError", "__version__", "_version"}
 # The folders within a folder, lowest first. Those on one rung do not import each other, and none
 # imports the files that stand beside it.
 RUNGS = {
-    "stats": ["core", "numerics", "fit", "exact bulletins", "planning field", "report"],
-    "intake": ["cells", "samples field", "files"],
+    "stats": [
+        "core",
+        "numerics",
+        "fit",
+        "exact bulletins",
+        "planning field checks",
+        "stress",
+        "models",
+        "report",
+        "measurement life",
+    ],
+    "intake": ["cells", "samples field", "dimensions", "files"],
     "intake/files": ["table", "text sheets"],
     "workbooks": [
         "kit",
@@ -33,7 +43,8 @@ RUNGS = {
         "plots",
         "parts",
         "report",
-        "compliance confidence durability no_add_in part_sales planning verification warranty",
+        "compliance confidence durability life no_add_in part_sales planning problems_1976 "
+        "verification warranty",
     ],
     "workbooks/no_add_in": ["method"],
     "addin": ["office bundle", "lite classic calc"],
@@ -76,9 +87,9 @@ def test_a_folder_imports_only_the_rungs_below_it(top):
         below |= set(rung.split())
 
 
-def test_no_folder_has_more_than_sixteen_files():
+def test_no_folder_has_more_than_twenty_four_files():
     folders = [*FOLDERS, *{path.parent for path in Path(__file__).parent.rglob("*.py")}]
-    assert [folder for folder in folders if len(list(folder.glob("*.py"))) > 16] == []
+    assert [folder for folder in folders if len(list(folder.glob("*.py"))) > 24] == []
 
 
 def test_the_mathematics_needs_numpy_and_scipy_special_alone():

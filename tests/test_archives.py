@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from weibull_evidence import InputError, archives
-from weibull_evidence.addin import upgrade
+from weibull_evidence.addin.lite.embedding import upgrade
 from weibull_evidence.intake.files import read_sample_file
 
 

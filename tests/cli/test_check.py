@@ -12,7 +12,7 @@ from pytest import approx
 
 from weibull_evidence import workbooks
 from weibull_evidence.intake.files import read_sample_file
-from weibull_evidence.stats.exact.study import study_of
+from weibull_evidence.stats.exact.study import Study
 
 ASK = "--reliability 0.9 --confidence 0.9"
 CENS = "time,cens 410,1 655,1 790,1 1020,1 1185,1 1500,0 1500,0 1500,0 1800,0 1800,0"
@@ -73,7 +73,7 @@ def test_flags_give_the_reference_fit(check, lines, flags, units, slope, theta):
     words = shlex.split(flags)
     named = {flag[2:]: text for flag, text in zip(words[::2], words[1::2], strict=True)}
     sample = read_sample_file(Path("data.csv"), **named).sample
-    fit = study_of(sample, 1, None, "weibull", None)[0].fit("weibull")
+    fit = Study(sample, 1).fit("weibull")
     assert (1 / fit.scale, math.exp(fit.location)) == approx((slope, theta), rel=1e-6)
 
 

@@ -3,17 +3,11 @@
 from typing import TYPE_CHECKING
 
 from weibull_evidence import InputError
-from weibull_evidence.addin.calc.extension import CALC_PREFIX, with_calc_names
-from weibull_evidence.addin.classic.installer import install, uninstall
-from weibull_evidence.addin.lite.embedding import PREFIX, upgrade
 
 if TYPE_CHECKING:
     from weibull_evidence.workbooks import Book
 
-__all__ = ["HOSTS", "install", "uninstall", "upgrade", "workbook_for_host"]
-
-_PREFIXES = {"lite": PREFIX, "classic": "", "libreoffice": CALC_PREFIX}
-HOSTS = tuple(_PREFIXES)
+HOSTS = ("lite", "classic", "libreoffice")
 
 
 def workbook_for_host(book: "Book", host: str) -> bytes:
@@ -21,12 +15,16 @@ def workbook_for_host(book: "Book", host: str) -> bytes:
 
     A book that calls none of our functions is the same in every edition, and holds none.
     """
-    # Imported late: classic xlwings loads this package to calculate, and needs no workbook writer.
+    # Imported late: every command, and classic xlwings, load this package and may write nothing.
+    from weibull_evidence.addin.calc.extension import CALC_PREFIX, with_calc_names
+    from weibull_evidence.addin.lite.embedding import PREFIX, upgrade
     from weibull_evidence.workbooks import write_workbook
 
     if host not in HOSTS:
         raise InputError(f'There is no host "{host}". Choose from {", ".join(HOSTS)}.')
-    workbook = write_workbook(book, prefix=_PREFIXES[host])
+    workbook = write_workbook(
+        book, prefix={"lite": PREFIX, "libreoffice": CALC_PREFIX}.get(host, "")
+    )
     if not book.needs_add_in:
         return workbook
     if host == "libreoffice":

@@ -6,15 +6,14 @@ from functools import partial
 
 from weibull_evidence.cli.check_files import check_files
 from weibull_evidence.cli.options import (
-    Commands,
-    add_command,
     add_file_flags,
     as_json,
     file_ending,
-    number_like,
+    flag_like,
     read_file,
     written,
 )
+from weibull_evidence.intake.cells.arguments import above_zero, any_number, open_share
 from weibull_evidence.intake.files import read_sample_file
 from weibull_evidence.output.check_report import check_json, check_text
 from weibull_evidence.output.group_report import groups_json, groups_text
@@ -22,9 +21,10 @@ from weibull_evidence.output.saving import check_targets, save
 from weibull_evidence.stats.core.errors import InputError, naming
 from weibull_evidence.stats.core.evidence import evidence_needed, to_confidence
 from weibull_evidence.stats.core.family import DISTRIBUTION_TITLES
+from weibull_evidence.stats.core.questions import Answer, Question
 from weibull_evidence.stats.core.sample import Sample
-from weibull_evidence.stats.exact.study import require_suits, study_of
-from weibull_evidence.stats.report.answers import Answer, Question
+from weibull_evidence.stats.exact.study import require_suits
+from weibull_evidence.stats.models.choice import model_of
 from weibull_evidence.stats.report.verdict import Verdict, judge
 
 _COLUMN_FLAGS = {
@@ -35,9 +35,8 @@ _COLUMN_FLAGS = {
 }
 
 
-def add_check(commands: Commands) -> None:
-    positive, share, limit = map(number_like, ("limit", "confidence", "lower"))
-    check = add_command(commands, "check", _check, "Judge test results against a limit.")
+def add_arguments(check: argparse.ArgumentParser) -> None:
+    positive, share, limit = (flag_like(kind("")) for kind in (above_zero, open_share, any_number))
     add = check.add_argument
     add("--lower", type=limit, metavar="X", help="units must be at least X")
     add("--upper", type=limit, metavar="X", help="units must be at most X")
@@ -61,7 +60,7 @@ def add_check(commands: Commands) -> None:
     add("--failed", metavar="A,B", help="the statuses that mean a failure; others are suspensions")
 
 
-def _check(args: argparse.Namespace) -> str:
+def run(args: argparse.Namespace) -> str:
     required = _required(args)
     if args.by is None:
         check_targets(filter(None, [args.output, args.plot]), args.file, args.force)
@@ -81,11 +80,11 @@ def _check(args: argparse.Namespace) -> str:
 
 def _verdict(sample: Sample, required: Answer, args: argparse.Namespace) -> Verdict:
     require_suits(sample, args.distribution)
-    study, limits = study_of(
+    model, limits = model_of(
         sample, args.lower, args.upper, args.distribution, args.slope, ("--lower", "--upper")
     )
     question = Question(limits, args.reliability, required)
-    return judge(study, question, plan=not args.json, every_shape=True)
+    return judge(model, question, plan=not args.json)
 
 
 def _required(args: argparse.Namespace) -> Answer:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from weibull_evidence import InputError, addin
+from weibull_evidence import InputError
 from weibull_evidence.intake.samples.separate import headless_cells
 from weibull_evidence.output.saving import check_targets
 from weibull_evidence.stats.report.verdict import Verdict
@@ -49,11 +49,12 @@ def check_files(
 
 
 def _workbook(verdict: Verdict, label: str, group: str, args: argparse.Namespace) -> bytes:
+    from weibull_evidence.addin import workbook_for_host
     from weibull_evidence.workbooks import compliance_book
 
     sample = verdict.study.sample
     # The sheet finds the other warnings itself, but its tidy table hides how the file was read.
-    readings = [*filter(None, [verdict.other_reading, *sample.readings])]
+    readings = verdict.readings
     given: dict[str, Any] = {name: getattr(args, name) for name in _REQUIREMENT.split()}
     book = compliance_book(
         headless_cells(sample),
@@ -64,7 +65,7 @@ def _workbook(verdict: Verdict, label: str, group: str, args: argparse.Namespace
         warnings=[sentence(each) for each in readings if each in verdict.warnings],
         **given,
     )
-    workbook = addin.workbook_for_host(book, args.host)
+    workbook = workbook_for_host(book, args.host)
     shown, right = _stored_verdict(workbook), verdict_word(verdict.exact.passed)
     if shown != right:
         raise InputError(

@@ -6,26 +6,14 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
-from weibull_evidence import InputError, addin
+from weibull_evidence import InputError
+from weibull_evidence.addin import HOSTS
+from weibull_evidence.intake.cells.arguments import Argument
 from weibull_evidence.intake.cells.values import CellOrigin, read_number
 from weibull_evidence.output.progress import row_counter
-from weibull_evidence.udfs._arguments import ARGUMENTS
 
 _Read = TypeVar("_Read")
 _TYPED = CellOrigin(decimal_fix="Write it with a decimal point and no separators.")
-
-
-Commands = Any  # argparse keeps the type of its subparsers private
-
-
-def add_command(
-    commands: Commands, name: str, run: Callable[[argparse.Namespace], str], help: str
-) -> argparse.ArgumentParser:
-    command: argparse.ArgumentParser = commands.add_parser(
-        name, help=help, description=help, allow_abbrev=False
-    )
-    command.set_defaults(run=run)
-    return command
 
 
 def add_file_flags(command: argparse.ArgumentParser, holds: str) -> None:
@@ -43,7 +31,7 @@ def add_file_flags(command: argparse.ArgumentParser, holds: str) -> None:
 
 def add_writing_flags(command: argparse.ArgumentParser) -> None:
     command.add_argument(
-        "--host", choices=addin.HOSTS, default="lite", help="where it will open (default lite)"
+        "--host", choices=HOSTS, default="lite", help="where it will open (default lite)"
     )
     add_force_flag(command)
 
@@ -66,12 +54,12 @@ def written(files: dict[Path, bytes]) -> list[str]:
     return [f"Wrote {path}." for path in files]
 
 
-def number_like(argument: str) -> Callable[[str], float]:
-    """A flag's reader, with the rules of the cell functions' argument of that name."""
+def flag_like(argument: Argument) -> Callable[[str], Any]:
+    """A flag's reader, with the rules of a cell function's argument."""
 
-    def read(text: str) -> float:
+    def read(text: str) -> Any:
         try:
-            return float(ARGUMENTS[argument].read(read_number(text, _TYPED)))
+            return argument.read(read_number(text, _TYPED))
         except InputError as error:
             raise argparse.ArgumentTypeError(str(error)) from None
 

@@ -1,26 +1,36 @@
 """The `weibull-evidence` command. Exit 0 with an answer, or 2 with a one-line cause."""
 
 import argparse
+import importlib
 import io
 import os
 import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-import numpy as np
-
 from weibull_evidence import InputError, __version__
-from weibull_evidence.cli.check import add_check
-from weibull_evidence.cli.setup import add_setup
-from weibull_evidence.cli.warranty import add_warranty
-from weibull_evidence.cli.watch import add_watch
+
+# Each is a module here, with `add_arguments` and `run`. Only the one that is called is imported.
+_COMMANDS = {
+    "check": "Judge test results against a limit.",
+    "watch": "Rank parts by the confidence that their sales have risen.",
+    "warranty": "Forecast returns, and their cost.",
+    "templates": "Write the template workbooks.",
+    "upgrade": "Copy a workbook, with the current code in it.",
+    "install": "Set up the classic Excel add-in on Windows.",
+    "uninstall": "Remove the classic Excel add-in.",
+}
+_MODULES = {"uninstall": "install"}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        args = _parser().parse_args(argv)
+        words = sys.argv[1:] if argv is None else argv
+        args = _parser(words).parse_args(words)
+        import numpy as np
+
         with np.errstate(all="ignore"):
             print(args.run(args), flush=True)
     except InputError as error:
@@ -38,10 +48,14 @@ class _Parser(argparse.ArgumentParser):
         raise InputError(f"{message.rstrip('.')}. See {self.prog} --help.")
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parser(words: Sequence[str]) -> argparse.ArgumentParser:
     parser = _Parser(prog="weibull-evidence", description="Do test results show compliance?")
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
-    commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for add in (add_check, add_watch, add_warranty, add_setup):
-        add(commands)
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, help in _COMMANDS.items():
+        command = commands.add_parser(name, help=help, description=help, allow_abbrev=False)
+        if name in words[:1]:
+            module = importlib.import_module(f"{__package__}.{_MODULES.get(name, name)}")
+            module.add_arguments(command)
+            command.set_defaults(run=module.run)
     return parser

@@ -1,20 +1,19 @@
 """`warranty`: forecast returns from shipments and returns so far."""
 
 import argparse
-from collections.abc import Callable
 from dataclasses import fields
 from functools import partial
 from pathlib import Path
 
-from weibull_evidence import InputError, addin
+from weibull_evidence import addin
 from weibull_evidence.cli.options import (
-    Commands,
-    add_command,
     add_file_flags,
     as_json,
+    flag_like,
     read_file,
     written,
 )
+from weibull_evidence.intake.cells.arguments import above_zero
 from weibull_evidence.intake.field.months import DATE_ORDERS, dated_months
 from weibull_evidence.intake.files.warranty import ClaimsOptions, read_warranty_file
 from weibull_evidence.output.saving import check_targets, save
@@ -22,18 +21,16 @@ from weibull_evidence.output.warranty_report import warranty_json, warranty_text
 from weibull_evidence.stats.core.family import DISTRIBUTION_TITLES
 from weibull_evidence.stats.field.warranty_review import review_warranty
 from weibull_evidence.stats.field.warranty_table import WarrantyTable
-from weibull_evidence.udfs._arguments import Argument, above_zero
 from weibull_evidence.udfs.warranty import BAND_CONFIDENCE, WARRANTY_ARGUMENTS
 
 
-def add_warranty(commands: Commands) -> None:
-    command = add_command(commands, "warranty", _warranty, "Forecast returns, and their cost.")
+def add_arguments(command: argparse.ArgumentParser) -> None:
     add = command.add_argument
-    months, term = (_flag_like(WARRANTY_ARGUMENTS[name]) for name in ("months", "term"))
+    months, term = (flag_like(WARRANTY_ARGUMENTS[name]) for name in ("months", "term"))
     add("--months", type=months, default=12, metavar="N", help="to forecast (default 12)")
     add("--term", type=term, metavar="N", help="months of warranty (default: no end)")
-    add("--cost", type=_flag_like(above_zero("")), metavar="X", help="of one return")
-    level = _flag_like(BAND_CONFIDENCE)
+    add("--cost", type=flag_like(above_zero("")), metavar="X", help="of one return")
+    level = flag_like(BAND_CONFIDENCE)
     add("--confidence", type=level, default=0.9, metavar="C", help="in each bound (default 0.9)")
     shapes = list(DISTRIBUTION_TITLES)
     add("--distribution", type=str.lower, choices=shapes, default="weibull", help="of the lives")
@@ -46,23 +43,13 @@ def add_warranty(commands: Commands) -> None:
     add("--through", type=_month, metavar="MONTH", help="the last month whose claims are all in")
 
 
-def _flag_like(argument: Argument) -> Callable[[str], object]:
-    def read(text: str) -> object:
-        try:
-            return argument.read(text)
-        except InputError as error:
-            raise argparse.ArgumentTypeError(str(error)) from None
-
-    return read
-
-
 def _month(text: str) -> int:
     if not (months := dated_months([text])):
         raise argparse.ArgumentTypeError(f"{text} is no month. Give one such as 2026-09")
     return months[0]
 
 
-def _warranty(args: argparse.Namespace) -> str:
+def run(args: argparse.Namespace) -> str:
     for source in (args.file, args.shipments):
         check_targets(filter(None, [args.output]), source, args.force)
     claims = ClaimsOptions(*(getattr(args, field.name) for field in fields(ClaimsOptions)))

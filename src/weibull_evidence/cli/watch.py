@@ -6,27 +6,23 @@ import numpy as np
 
 from weibull_evidence import addin
 from weibull_evidence.cli.options import (
-    Commands,
-    add_command,
     add_file_flags,
     as_json,
-    number_like,
+    flag_like,
     read_file,
     written,
 )
+from weibull_evidence.intake.cells.arguments import open_share
 from weibull_evidence.intake.files import read_sales_file
 from weibull_evidence.output.saving import check_targets, save
 from weibull_evidence.output.watch_report import watch_json, watch_text
 from weibull_evidence.stats.field.watchlist import watch_parts
 
 
-def add_watch(commands: Commands) -> None:
-    watch = add_command(
-        commands, "watch", _watch, "Rank parts by the confidence that their sales have risen."
-    )
+def add_arguments(watch: argparse.ArgumentParser) -> None:
     watch.add_argument(
         "--confidence",
-        type=number_like("confidence"),
+        type=flag_like(open_share("")),
         default=0.99,
         metavar="C",
         help="of an alarm (default 0.99)",
@@ -34,7 +30,7 @@ def add_watch(commands: Commands) -> None:
     add_file_flags(watch, "part names")
 
 
-def _watch(args: argparse.Namespace) -> str:
+def run(args: argparse.Namespace) -> str:
     check_targets(filter(None, [args.output]), args.file, args.force)
     table, files = read_file(read_sales_file, args), {}
     parts = watch_parts(table, args.confidence)

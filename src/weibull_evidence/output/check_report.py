@@ -1,13 +1,13 @@
 """A compliance verdict, as words and as JSON."""
 
 import math
-import textwrap
 from typing import Any
 
+from weibull_evidence.output.layout import findings_json, wrapped
 from weibull_evidence.stats.core.family import COUNT, DISTRIBUTION_TITLES, FAMILIES, WEIBULL
 from weibull_evidence.stats.core.finding import Severity
 from weibull_evidence.stats.core.phrases import figure, percent
-from weibull_evidence.stats.report.answers import Answer
+from weibull_evidence.stats.core.questions import Answer
 from weibull_evidence.stats.report.verdict import Verdict
 from weibull_evidence.words.findings import sentence
 from weibull_evidence.words.terms import METHOD_TITLES, data_words, verdict_word
@@ -19,8 +19,8 @@ def check_json(verdict: Verdict) -> dict[str, Any]:
     told = [*verdict.notes, *verdict.warnings]
     if verdict.stood_in:
         told.append(verdict.why)
-    if verdict.bulletin_note and sample.suspensions:
-        told.append(verdict.bulletin_note)
+    if verdict.review.bulletin_note and sample.suspensions:
+        told.append(verdict.review.bulletin_note)
     return {
         "failures": sample.failures,
         "suspensions": sample.suspensions,
@@ -39,25 +39,27 @@ def check_json(verdict: Verdict) -> dict[str, Any]:
             }
             for name, answer in verdict.shapes.items()
         },
-        "findings": [{"code": finding.code, "text": sentence(finding)} for finding in told],
+        "findings": findings_json(told),
     }
 
 
 def check_text(verdict: Verdict) -> str:
     """Warnings, and how the input was read, stand next to the verdict."""
-    checks = [c for c in (verdict.fit, verdict.reach) if c and c.severity == Severity.NOTE]
-    advice = verdict.next_step.advice
+    checks = [
+        c for c in (verdict.review.fit, verdict.review.reach) if c and c.severity == Severity.NOTE
+    ]
+    advice = verdict.advice
     paragraphs = [
-        _wrapped(f"{verdict_word(verdict.exact.passed)}. {conclusion(verdict)}"),
-        *(_wrapped(f"Warning: {sentence(each)}") for each in verdict.warnings),
-        _wrapped(
+        wrapped(f"{verdict_word(verdict.exact.passed)}. {conclusion(verdict)}"),
+        *(wrapped(f"Warning: {sentence(each)}") for each in verdict.warnings),
+        wrapped(
             " ".join([f"Data: {data_words(verdict.study.sample)}.", *map(sentence, verdict.notes)])
         ),
-        _wrapped(f"{sentence(verdict.why)} {_fit_words(verdict)}"),
+        wrapped(f"{sentence(verdict.why)} {_fit_words(verdict)}"),
         _answer_table(verdict),
-        _wrapped(said(verdict.bulletin_note)),
-        _wrapped(f"Next step: {sentence(advice)} {fallback(verdict)}" if advice else ""),
-        _wrapped(" ".join(map(sentence, checks))),
+        wrapped(said(verdict.review.bulletin_note)),
+        wrapped(f"Next step: {sentence(advice)} {fallback(verdict)}" if advice else ""),
+        wrapped(" ".join(map(sentence, checks))),
     ]
     return "\n\n".join(filter(None, paragraphs))
 
@@ -97,7 +99,3 @@ def _answer_table(verdict: Verdict) -> str:
         if name != "exact":
             lines.append(row(METHOD_TITLES[name], answer, verdict_word(answer.passed)))
     return "\n".join([*lines, row("Required", required, "")])
-
-
-def _wrapped(text: str) -> str:
-    return textwrap.fill(text, 96, break_on_hyphens=False)

@@ -30,8 +30,8 @@ def verdict_png(verdict: Verdict, unit: str) -> bytes:
     """On the paper of the shape that decided. With no shape to draw, the count that decided."""
     picture = Figure(figsize=(8, 5.6), dpi=130, layout="constrained")
     axes = picture.add_subplot()
-    if verdict.drawn_fit or verdict.decider != COUNT:
-        _draw_paper(axes, verdict, verdict.drawn_fit.family if verdict.drawn_fit else WEIBULL)
+    if (fit := verdict.study.drawn_fit(verdict.decider)) or verdict.decider != COUNT:
+        _draw_paper(axes, verdict, fit.family if fit else WEIBULL)
         axes.set_xlabel(unit[:80] or "Value", parse_math=False)
         picture.legend(loc="outside lower center", ncols=5, fontsize=8.5, frameon=False)
     else:
@@ -67,7 +67,7 @@ def _draw_paper(axes: Axes, verdict: Verdict, family: Family) -> None:
         axes.plot(values, heights[: values.size], "o", color=_NAVY, label=label, zorder=3)
     for number, x in enumerate(ends.values()):
         axes.axvline(x, color=_RED, linewidth=1, label="" if number else "Limit")
-    if fit := verdict.drawn_fit:
+    if fit := study.drawn_fit(verdict.decider):
         label = f"Fitted {shape_word(family.name)}"
         axes.plot(drawable(family, fit.value(line)), line, color="#2e75b6", label=label)
     if study.side != BOTH and verdict.decider != COUNT:
@@ -84,7 +84,7 @@ def _frame_values(axes: Axes, verdict: Verdict, family: Family, values: Floats) 
     """Show these values, and the limits that the data support unless they are far off."""
     shown = family.transform(values)
     span = float(np.ptp(shown)) or 1.0
-    if supported := verdict.next_step.limits:
+    if supported := verdict.limits:
         ends = family.transform([*supported.ends.values()])
         shown = np.append(shown, ends.clip(shown.min() - span, shown.max() + span))
     edges = np.array([shown.min() - span / 8, shown.max() + span / 8])

@@ -1,12 +1,20 @@
 """How each argument is read and explained. Arguments of the same name behave alike."""
 
-import math
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
-from weibull_evidence.intake.cells.values import as_rows, is_blank, quoted_cell, read_number
+from weibull_evidence.intake.cells.arguments import (
+    Argument,
+    above_zero,
+    any_number,
+    closed_share,
+    from_zero,
+    maybe_blank,
+    open_share,
+    share_to_one,
+    whole_from,
+)
+from weibull_evidence.intake.cells.values import as_rows, is_blank, quoted_cell
 from weibull_evidence.intake.field.sales import read_sales
 from weibull_evidence.intake.samples.reader import read_sample
 from weibull_evidence.stats.core.errors import InputError
@@ -14,13 +22,6 @@ from weibull_evidence.stats.core.family import DISTRIBUTION_TITLES
 from weibull_evidence.stats.core.questions import LOWER, UPPER
 from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.fit.fitting import FIT_METHODS
-
-
-@dataclass(frozen=True)
-class Argument:
-    read: Callable[[Any], Any]
-    help: str
-    is_range: bool = False
 
 
 def one_cell(cells: object) -> object:
@@ -31,38 +32,6 @@ def one_cell(cells: object) -> object:
     if len(rows) != 1 or len(rows[0]) != 1:
         raise InputError("this takes one value, not a range. Point to a single cell.")
     return rows[0][0]
-
-
-def bounded(allowed: Callable[[float], bool], rule: str, help: str) -> Argument:
-    def read(cell: object) -> float:
-        number = read_number(cell)
-        if allowed(number):
-            return number
-        hint = f"For {number:.12g} percent, type {number:.12g}%."
-        meant_percent = 1 < number <= 100 and allowed(number / 100) and not allowed(1.5)
-        raise InputError(f"{number:.12g} is not {rule}. {hint if meant_percent else 'Correct it.'}")
-
-    return Argument(read, help)
-
-
-any_number = partial(bounded, math.isfinite, "a number")
-above_zero = partial(bounded, lambda x: x > 0, "above zero")
-from_zero = partial(bounded, lambda x: x >= 0, "zero or more")
-from_one = partial(bounded, lambda x: x >= 1, "1 or more")
-open_share = partial(bounded, lambda x: 0 < x < 1, "strictly between 0 and 1")
-closed_share = partial(bounded, lambda x: 0 <= x <= 1, "from 0 to 1")
-share_to_one = partial(bounded, lambda x: 0 < x <= 1, "above 0 and at most 1")
-
-
-def whole_from(least: int, help: str) -> Argument:
-    rule = f"a whole number from {least} to 1e15"
-    number = bounded(lambda x: least <= x <= 1e15 and x % 1 == 0, rule, help)
-    return Argument(lambda cell: int(number.read(cell)), help)
-
-
-def maybe_blank(argument: Argument, help: str) -> Argument:
-    """An argument that must be given, but may be an empty cell."""
-    return Argument(lambda cell: None if is_blank(cell) else argument.read(cell), help)
 
 
 def sample_argument(help: str, *checks: Callable[[Sample], None]) -> Argument:

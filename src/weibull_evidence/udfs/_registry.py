@@ -3,15 +3,16 @@
 import functools
 import inspect
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from weibull_evidence.intake.cells.arguments import Argument
 from weibull_evidence.intake.cells.values import is_blank
 from weibull_evidence.stats.core.errors import OUT_OF_RANGE, InputError
-from weibull_evidence.udfs._arguments import ARGUMENTS, Argument, one_cell
+from weibull_evidence.udfs._arguments import ARGUMENTS, one_cell
 
 Table = list[list[Any]]
 
@@ -100,9 +101,9 @@ def _finite(result: Any) -> Any:
     return result
 
 
-def labelled(rows: Table, height: int) -> Table:
+def labelled(rows: Iterable[Sequence[Any]], height: int) -> Table:
     """Rows of label and value, less those with no value, padded to a fixed height."""
-    return padded([row for row in rows if row[1] not in (None, "")], height)
+    return padded([list(row) for row in rows if row[1] not in (None, "")], height)
 
 
 def padded(table: Table, rows: int) -> Table:

@@ -1,18 +1,19 @@
 """Compliance questions"""
 
+from weibull_evidence.intake.cells.arguments import any_number
 from weibull_evidence.stats.bulletins.logpar import LogParametric
 from weibull_evidence.stats.bulletins.moment import Moments
 from weibull_evidence.stats.bulletins.nonpar import NonParametric
 from weibull_evidence.stats.core.evidence import to_confidence, to_evidence
 from weibull_evidence.stats.core.questions import Method
 from weibull_evidence.stats.core.sample import Sample
-from weibull_evidence.stats.exact.study import Study, study_on_side
+from weibull_evidence.stats.models.choice import choose_model, model_on_side
+from weibull_evidence.stats.report.other_readings import bare_method
 from weibull_evidence.udfs._arguments import (
     ANY_RESULTS,
     ARGUMENTS,
     KNOWN_SLOPE,
     SAMPLE_HELP,
-    any_number,
     sample_argument,
 )
 from weibull_evidence.udfs._registry import cell_function
@@ -42,8 +43,8 @@ def EXACT_EVIDENCE(
 
     Example: =EXACT_EVIDENCE(machines, 2000, 1000/1001, "lower") gives 1.15169
     """
-    study, limits = study_on_side(sample, limit, side, distribution, slope)
-    return study.method().evidence(limits, reliability)
+    model, limits = model_on_side(sample, limit, side, distribution, slope)
+    return bare_method(model).evidence(limits, reliability)
 
 
 @_exact_question
@@ -59,8 +60,8 @@ def EXACT_CONFIDENCE(
 
     Example: =EXACT_CONFIDENCE(noise, 80, 0.9999, "upper") gives 0.884538
     """
-    study, limits = study_on_side(sample, limit, side, distribution, slope)
-    return to_confidence(study.method().evidence(limits, reliability))
+    model, limits = model_on_side(sample, limit, side, distribution, slope)
+    return to_confidence(bare_method(model).evidence(limits, reliability))
 
 
 @_exact_question
@@ -76,8 +77,8 @@ def EXACT_RELIABILITY(
 
     Example: =EXACT_RELIABILITY(nine_lives, 500, 0.9, "lower") gives 0.935432
     """
-    study, limits = study_on_side(sample, limit, side, distribution, slope)
-    return study.method().reliability(limits, to_evidence(confidence))
+    model, limits = model_on_side(sample, limit, side, distribution, slope)
+    return bare_method(model).reliability(limits, to_evidence(confidence))
 
 
 @_exact_question
@@ -93,8 +94,8 @@ def EXACT_RELIABILITY_AT_EVIDENCE(
 
     Example: =EXACT_RELIABILITY_AT_EVIDENCE(nine_lives, 500, 2.197225, "lower") gives 0.935432
     """
-    study, limits = study_on_side(sample, limit, side, distribution, slope)
-    return study.method().reliability(limits, evidence)
+    model, limits = model_on_side(sample, limit, side, distribution, slope)
+    return bare_method(model).reliability(limits, evidence)
 
 
 @_exact_question
@@ -113,8 +114,8 @@ def EXACT_LIMIT(
 
     Example: =EXACT_LIMIT(machines, 0.9, 0.9, "lower") gives 3384.54
     """
-    study = Study(sample, side, distribution, slope)
-    return study.method().limit(reliability, to_evidence(confidence)).ends[side]
+    model = choose_model(sample, side, distribution, slope)
+    return bare_method(model).limit(reliability, to_evidence(confidence)).ends[side]
 
 
 @_slope_question

@@ -1,43 +1,43 @@
 """The verdict and the next step"""
 
-import math
 from dataclasses import replace
 
 from weibull_evidence._version import __version__
+from weibull_evidence.intake.cells.arguments import Argument, maybe_blank, open_share
 from weibull_evidence.intake.cells.values import RANGE_ORIGIN, CellOrigin, origin_at
 from weibull_evidence.intake.samples.reader import read_sample
 from weibull_evidence.stats.core.errors import InputError, naming
 from weibull_evidence.stats.core.evidence import to_confidence, to_evidence
-from weibull_evidence.stats.core.family import COUNT, DISTRIBUTION_TITLES, FAMILIES, WEIBULL
 from weibull_evidence.stats.core.finding import Finding
-from weibull_evidence.stats.core.questions import LOWER, UPPER
+from weibull_evidence.stats.core.questions import LOWER, Answer, Question
 from weibull_evidence.stats.core.sample import Sample
-from weibull_evidence.stats.exact.study import study_of, study_on_side
+from weibull_evidence.stats.exact.study import Study
+from weibull_evidence.stats.models.choice import model_of, model_on_side
 from weibull_evidence.stats.planning.extra_units import USUAL_CHANCE, units_to_add
-from weibull_evidence.stats.report.answers import Answer, Question
-from weibull_evidence.stats.report.verdict import Verdict, judge
-from weibull_evidence.udfs._arguments import (
-    ANY_RESULTS,
-    ARGUMENTS,
-    Argument,
-    maybe_blank,
-    open_share,
-)
+from weibull_evidence.stats.report.verdict import judge
+from weibull_evidence.udfs._arguments import ANY_RESULTS, ARGUMENTS
 from weibull_evidence.udfs._registry import Table, cell_function, labelled
 from weibull_evidence.words.decision import beyond_testing
 from weibull_evidence.words.findings import sentence
-from weibull_evidence.words.terms import METHOD_TITLES, data_words, verdict_word
+from weibull_evidence.words.record import (
+    check_record,
+    count_record,
+    fit_record,
+    method_record,
+    shape_record,
+    verdict_record,
+)
+from weibull_evidence.words.terms import METHOD_TITLES
 from weibull_evidence.words.verdict import (
-    conclusion,
     fallback,
     said,
     verdict_notes,
-    whole_next_step,
 )
 
 REPORT_ROWS = 34
 VERDICT_ROWS = 64
-_WARNING_ROWS = 8
+SUMMARY_ROWS = 16
+WARNING_ROWS = 8
 
 _ASKED = {
     **ANY_RESULTS,
@@ -74,95 +74,36 @@ def VERDICT_TABLE(
     """
     with naming("sample"):
         read = read_sample(sample, first_cell or RANGE_ORIGIN)
-    study, limits = study_of(read, lower, upper, distribution, slope)
-    question = Question(limits, reliability, Answer.at(required_confidence))
-    verdict = judge(study, question, plan=False, every_shape=True)
-    supported = verdict.next_step.limits.ends if verdict.next_step.limits else {}
+    model, limits = model_of(read, lower, upper, distribution, slope)
+    verdict = judge(
+        model, Question(limits, reliability, Answer.at(required_confidence)), plan=False
+    )
     warnings = _fitted_in(verdict.warnings)
-    rows: Table = [
-        ["Verdict", verdict_word(verdict.exact.passed)],
-        ["Confidence", verdict.exact.confidence],
-        ["Conclusion", conclusion(verdict)],
-        ["Required confidence", required_confidence],
-        ["Distribution", DISTRIBUTION_TITLES[verdict.decider]],
-        ["Why", sentence(verdict.why)],
-        *_data_rows(verdict),
-        ["Lower limit supported", supported.get(LOWER)],
-        ["Upper limit supported", supported.get(UPPER)],
-        ["Reliability supported", verdict.next_step.reliability],
-        ["Next step", whole_next_step(verdict)],
-        ["Notes", " ".join(map(sentence, verdict.notes))],
-        ["Warnings", len(warnings)],
-    ]
+    record = verdict_record(verdict) | {"Warnings": len(warnings)}
     for number, (code, text) in enumerate(warnings, 1):
-        rows += [[f"Warning {number}", text], [f"Warning {number} code", code]]
-    rows += _shape_rows(verdict)
-    rows += [["Required evidence", question.required.evidence]]
-    for name, answer in verdict.answers.items():
-        rows += _answer_rows(name, answer)[1 if name == "exact" else 0 : 2]
-    rows += [["Bulletin formulas", said(verdict.bulletin_note)], *_check_rows(verdict)]
-    return labelled([*rows, ["Version", __version__]], VERDICT_ROWS)
+        record |= {f"Warning {number}": text, f"Warning {number} code": code}
+    record |= shape_record(verdict) | method_record(verdict) | check_record(verdict)
+    for label in ("Exact confidence", *(f"{title} verdict" for title in METHOD_TITLES.values())):
+        record.pop(label, None)
+    return labelled([*record.items(), ("Version", __version__)], VERDICT_ROWS)
 
 
-def _data_rows(verdict: Verdict) -> Table:
-    study, sample, asked = verdict.study, verdict.study.sample, verdict.question
-    rows: Table = [
-        ["Data", data_words(sample)],
-        ["Kind", sample.kind],
-        ["Units", sample.units],
-        ["Misses", int(study.count.sure_misses(asked.limits))],
-        ["Contradicted", int(study.count.contradicts(asked.limits, asked.reliability))],
-    ]
-    if sample.pass_fail:
-        return rows
-    timed = verdict.decider != COUNT and study.engine(verdict.decider).timed > 0
-    rows += [
-        ["Failures", sample.failures],
-        ["Suspensions", sample.suspensions],
-        ["Smallest", float(sample.values.min())],
-        ["Largest", sample.largest],
-        ["Timed", int(timed)],
-    ]
-    return rows
+@cell_function(**ANY_RESULTS)
+def SAMPLE_SUMMARY(sample: Sample, distribution: str = "weibull") -> Table:
+    """A labelled table of a sample's counts and maximum likelihood fit. It needs no requirement.
 
+    It has 16 rows, with the labels that they have in VERDICT_TABLE.
 
-def _shape_rows(verdict: Verdict) -> Table:
-    study, asked = verdict.study, verdict.question
-    rows: Table = []
-    if fit := verdict.drawn_fit:
-        rows += [["Paper", fit.family.name], ["Location", fit.location], ["Scale", fit.scale]]
-    if (fit := study.candidates.fits.get(WEIBULL.name)) and abs(fit.location) < 700:
-        rows += [["Slope", 1 / fit.scale], ["Theta", math.exp(fit.location)]]
-    for name in FAMILIES:
-        if name in verdict.shapes:
-            title = DISTRIBUTION_TITLES[name]
-            rows.append([f"{title} confidence", verdict.shapes[name].confidence])
-            rows.append([f"{title} plausible", int(name in study.candidates.plausible)])
-    by_count = to_confidence(study.count.evidence(asked.limits, asked.reliability))
-    rows.append([f"{DISTRIBUTION_TITLES[COUNT]} confidence", by_count])
-    return rows
-
-
-def _answer_rows(method: str, answer: Answer) -> Table:
-    title = METHOD_TITLES[method]
-    return [
-        [f"{title} confidence", answer.confidence],
-        [f"{title} evidence", answer.evidence],
-        [f"{title} verdict", verdict_word(answer.passed)],
-    ]
-
-
-def _check_rows(verdict: Verdict) -> Table:
-    return [
-        ["Fit p-value", verdict.fit.figures.get("p_value") if verdict.fit else None],
-        ["Fit check", said(verdict.fit)],
-        ["Reach", said(verdict.reach)],
-    ]
+    Example: =VLOOKUP("Suspensions", SAMPLE_SUMMARY(timed), 2, FALSE) gives 3
+    """
+    study = Study(sample, LOWER, distribution)
+    record = count_record(study, study.deciders[0]) | fit_record(study, study.deciders[0])
+    return labelled(record.items(), SUMMARY_ROWS)
 
 
 def _fitted_in(warnings: list[Finding]) -> list[tuple[str, str]]:
     """Each warning's code and sentence. The last row takes any that have no row of their own."""
-    groups = [[each] for each in warnings[: _WARNING_ROWS - 1]] + [warnings[_WARNING_ROWS - 1 :]]
+    groups = [[each] for each in warnings[: WARNING_ROWS - 1]] + [warnings[WARNING_ROWS - 1 :]]
     return [(group[0].code, " ".join(map(sentence, group))) for group in groups if group]
 
 
@@ -183,31 +124,25 @@ def COMPLIANCE_REPORT(
 
     Example: =INDEX(COMPLIANCE_REPORT(noise, 80, 0.9999, "upper", 0.9), 1, 2) gives "FAIL"
     """
-    study, limits = study_on_side(sample, limit, side, distribution, slope)
+    model, limits = model_on_side(sample, limit, side, distribution, slope)
     question = Question(limits, reliability, Answer.at(required_confidence))
-    verdict = judge(study, question, plan=True, every_shape=False)
-    step = verdict.next_step
-    data = data_words(sample) if sample.pass_fail else sample.describe()
-    rows: Table = [
-        ["Verdict", verdict_word(verdict.exact.passed)],
-        ["Conclusion", conclusion(verdict)],
-        ["Data", ". ".join(filter(None, [data, verdict_notes(verdict)]))],
-        ["Required confidence", required_confidence],
-        ["Required evidence", question.required.evidence],
-    ]
-    for name, answer in verdict.answers.items():
-        rows += _answer_rows(name, answer)
-    rows += [
-        ["Bulletin formulas", said(verdict.bulletin_note)],
-        ["Limit supported", step.limits.ends[study.side] if step.limits else None],
-        ["Reliability supported", step.reliability],
-        ["Extra units", step.extra_units],
-        ["Next step", said(step.advice)],
-        ["Or ask for less", fallback(verdict)],
-        *_check_rows(verdict),
-    ]
-    rows += [[f"Warning {n}", text] for n, (_, text) in enumerate(_fitted_in(verdict.warnings), 1)]
-    return labelled(rows, REPORT_ROWS)
+    verdict = judge(model, question, every_shape=False)
+    whole, advice = verdict_record(verdict), verdict.advice
+    data = whole["Data"] if sample.pass_fail else sample.describe()
+    record = {
+        **{label: whole[label] for label in ("Verdict", "Conclusion")},
+        "Data": ". ".join(filter(None, [data, verdict_notes(verdict)])),
+        "Required confidence": required_confidence,
+        **method_record(verdict),
+        "Limit supported": verdict.limits.ends[model.study.side] if verdict.limits else None,
+        "Reliability supported": verdict.reliability,
+        "Extra units": advice.figures["units"] if advice and advice.code == "test_more" else None,
+        "Next step": said(advice),
+        "Or ask for less": fallback(verdict),
+        **check_record(verdict),
+    }
+    record |= {f"Warning {n}": text for n, (_, text) in enumerate(_fitted_in(verdict.warnings), 1)}
+    return labelled(record.items(), REPORT_ROWS)
 
 
 @_verdict_question
@@ -229,10 +164,10 @@ def EXTRA_UNITS(
 
     Example: =EXTRA_UNITS(noise, 80, 0.9999, 0.85, "upper") gives 0
     """
-    study, limits = study_on_side(sample, limit, side, distribution, slope)
-    units = units_to_add(study, limits, reliability, to_evidence(confidence), chance)
+    model, limits = model_on_side(sample, limit, side, distribution, slope)
+    units = units_to_add(model.study, limits, reliability, to_evidence(confidence), chance)
     if units is None:
-        now = to_confidence(study.method().evidence(limits, reliability))
+        now = to_confidence(model.method().evidence(limits, reliability))
         raise InputError(
             f"{beyond_testing(chance, now)} Improve it, ease the requirement, or accept a lower "
             "chance."

@@ -6,6 +6,7 @@ from dataclasses import astuple
 import numpy as np
 
 from weibull_evidence._version import __version__
+from weibull_evidence.intake.cells.arguments import Argument, from_one, open_share
 from weibull_evidence.stats.core.errors import InputError, naming
 from weibull_evidence.stats.core.evidence import to_evidence
 from weibull_evidence.stats.core.family import FAMILIES, NORMAL, UNKNOWN, WEIBULL
@@ -23,15 +24,7 @@ from weibull_evidence.stats.fit.fitting import as_weibull, fit_weibull, plot_r_s
 from weibull_evidence.stats.fit.goodness import fit_p_value
 from weibull_evidence.stats.fit.ranks import benard_rank, rank_failures
 from weibull_evidence.stats.report.plot_points import plot_points
-from weibull_evidence.udfs._arguments import (
-    ANY_RESULTS,
-    ARGUMENTS,
-    SAMPLE_HELP,
-    Argument,
-    from_one,
-    open_share,
-    sample_argument,
-)
+from weibull_evidence.udfs._arguments import ANY_RESULTS, ARGUMENTS, SAMPLE_HELP, sample_argument
 from weibull_evidence.udfs._registry import Table, cell_function, labelled
 
 FIT_ROWS = 10

@@ -1,5 +1,6 @@
 """Evidence"""
 
+from weibull_evidence.intake.cells.arguments import above_zero, any_number
 from weibull_evidence.stats.core.evidence import (
     evidence_needed,
     reliability_needed,
@@ -7,7 +8,6 @@ from weibull_evidence.stats.core.evidence import (
     to_evidence,
     z_evidence,
 )
-from weibull_evidence.udfs._arguments import above_zero, any_number
 from weibull_evidence.udfs._registry import cell_function
 
 

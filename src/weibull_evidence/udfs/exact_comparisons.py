@@ -2,6 +2,7 @@
 
 import math
 
+from weibull_evidence.intake.cells.arguments import Argument, above_zero
 from weibull_evidence.stats.core.evidence import to_confidence, to_evidence
 from weibull_evidence.stats.core.questions import LOWER, Limits
 from weibull_evidence.stats.core.sample import Sample
@@ -13,8 +14,9 @@ from weibull_evidence.stats.exact.slope import (
     exact_slope_evidence,
     steeper_evidence,
 )
-from weibull_evidence.stats.exact.study import Study
-from weibull_evidence.udfs._arguments import ARGUMENTS, Argument, above_zero, sample_argument
+from weibull_evidence.stats.models.choice import choose_model
+from weibull_evidence.stats.report.other_readings import bare_method
+from weibull_evidence.udfs._arguments import ARGUMENTS, sample_argument
 from weibull_evidence.udfs._registry import cell_function
 
 _GOAL_FRACTIONS = (0.01, 0.1, -math.expm1(-1))
@@ -81,6 +83,6 @@ def EXACT_GOAL_CONFIDENCE(sample: Sample, goal_slope: float, goal_theta: float) 
     Example: =EXACT_GOAL_CONFIDENCE(timed, 2, 900) gives 0.923793
     """
     # Every point of the goal gives the same answer, unless the misses there contradict it.
-    method = Study(sample, LOWER, slope=goal_slope).method()
+    method = bare_method(choose_model(sample, LOWER, "weibull", goal_slope))
     points = [(b_life(q, goal_slope, goal_theta), 1 - q) for q in _GOAL_FRACTIONS]
     return to_confidence(min(method.evidence(Limits(lower=x), r) for x, r in points))

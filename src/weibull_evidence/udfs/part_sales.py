@@ -2,6 +2,14 @@
 
 import math
 
+from weibull_evidence.intake.cells.arguments import (
+    Argument,
+    above_zero,
+    from_one,
+    from_zero,
+    open_share,
+    whole_from,
+)
 from weibull_evidence.intake.field.sales import read_sales
 from weibull_evidence.stats.field.sales_index import (
     alarm_volume,
@@ -14,15 +22,7 @@ from weibull_evidence.stats.field.sales_index import (
 )
 from weibull_evidence.stats.field.sales_table import SalesTable
 from weibull_evidence.stats.field.watchlist import FEWEST_WATCH_MONTHS, WatchedPart, watch_parts
-from weibull_evidence.udfs._arguments import (
-    ARGUMENTS,
-    Argument,
-    above_zero,
-    from_one,
-    from_zero,
-    open_share,
-    whole_from,
-)
+from weibull_evidence.udfs._arguments import ARGUMENTS
 from weibull_evidence.udfs._registry import Table, cell_function, padded
 from weibull_evidence.words.findings import sentence
 

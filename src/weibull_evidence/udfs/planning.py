@@ -2,9 +2,9 @@
 
 import math
 
+from weibull_evidence.intake.cells.arguments import above_zero, from_zero
 from weibull_evidence.stats.planning.optimum_size import cost_model
 from weibull_evidence.stats.planning.success_run import run_life, run_size
-from weibull_evidence.udfs._arguments import above_zero, from_zero
 from weibull_evidence.udfs._registry import Table, cell_function, padded
 
 _NEVER_PAYS = "Testing never pays: even one test costs more than the harm that it prevents."

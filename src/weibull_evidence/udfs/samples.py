@@ -1,17 +1,15 @@
 """Reading a sample"""
 
+from weibull_evidence.intake.cells.arguments import Argument
 from weibull_evidence.intake.cells.values import RANGE_ORIGIN, origin_at
 from weibull_evidence.intake.samples.reader import read_sample
 from weibull_evidence.intake.samples.separate import TABLE_HEADER, read_separate, sample_cells
 from weibull_evidence.stats.core.errors import InputError, naming
 from weibull_evidence.stats.core.finding import Severity
 from weibull_evidence.stats.exact.study import require_suits
-from weibull_evidence.udfs._arguments import ARGUMENTS, SAMPLE_HELP, Argument
+from weibull_evidence.udfs._arguments import ARGUMENTS, SAMPLE_HELP
 from weibull_evidence.udfs._registry import Table, cell_function
 from weibull_evidence.words.findings import sample_reading, sentence
-
-# Groups that differ are read rightly all the same, and a doubtful status keeps its doubt.
-_HARMLESS_IN_A_TABLE = ("groups_differ", "ambiguous_status")
 
 
 def _as_given(help: str, is_range: bool = False) -> Argument:
@@ -66,9 +64,10 @@ def SAMPLE_TABLE(
     Example: =SAMPLE_CHECK(SAMPLE_TABLE(timed)) gives "4 failures, 3 suspensions"
     """
     sample = read_separate(values, statuses, counts, failed, after)
-    # A table cannot carry a warning, so what would have had one is refused.
+    # A table cannot carry a warning, so what would have had one is refused. A doubtful status
+    # keeps its doubt.
     for finding in sample.readings:
-        if finding.severity == Severity.WARNING and finding.code not in _HARMLESS_IN_A_TABLE:
+        if finding.severity == Severity.WARNING and finding.code != "ambiguous_status":
             raise InputError(f"values: {sentence(finding)}")
     if sample.rival is None:
         return [TABLE_HEADER, *sample_cells(sample)]

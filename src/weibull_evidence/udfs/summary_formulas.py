@@ -2,6 +2,7 @@
 
 import math
 
+from weibull_evidence.intake.cells.arguments import above_zero, from_zero, whole_from
 from weibull_evidence.stats.bulletins.durability import equation_14, equation_15
 from weibull_evidence.stats.bulletins.seven_formulas import (
     formula_1,
@@ -15,7 +16,6 @@ from weibull_evidence.stats.bulletins.seven_formulas import (
 from weibull_evidence.stats.core.evidence import to_confidence
 from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.exact.weibull_integral import goal_log_hazard
-from weibull_evidence.udfs._arguments import above_zero, from_zero, whole_from
 from weibull_evidence.udfs._registry import cell_function
 
 _GOAL_LIFE = above_zero("The B-life that is required.")

@@ -4,7 +4,8 @@ from weibull_evidence.stats.core.errors import OUT_OF_RANGE, InputError
 from weibull_evidence.stats.core.evidence import to_confidence, to_evidence
 from weibull_evidence.stats.core.questions import BOTH
 from weibull_evidence.stats.core.sample import Sample
-from weibull_evidence.stats.exact.study import Study, study_of
+from weibull_evidence.stats.models.choice import choose_model, model_of
+from weibull_evidence.stats.report.other_readings import bare_method
 from weibull_evidence.udfs._arguments import ANY_RESULTS
 from weibull_evidence.udfs._registry import Table, cell_function
 
@@ -19,8 +20,8 @@ def BETWEEN_CONFIDENCE(
 
     Example: =BETWEEN_CONFIDENCE(noise, 55, 80, 0.9, "count") gives 0.771232
     """
-    study, limits = study_of(sample, lower, upper, distribution)
-    return to_confidence(study.method().evidence(limits, reliability))
+    model, limits = model_of(sample, lower, upper, distribution)
+    return to_confidence(bare_method(model).evidence(limits, reliability))
 
 
 @_two_limit_question
@@ -31,8 +32,8 @@ def BETWEEN_RELIABILITY(
 
     Example: =BETWEEN_RELIABILITY(noise, 55, 80, 0.9, "count") gives 0.848343
     """
-    study, limits = study_of(sample, lower, upper, distribution)
-    return study.method().reliability(limits, to_evidence(confidence))
+    model, limits = model_of(sample, lower, upper, distribution)
+    return bare_method(model).reliability(limits, to_evidence(confidence))
 
 
 @_two_limit_question
@@ -43,7 +44,8 @@ def TOLERANCE_INTERVAL(
 
     Example: =INDEX(TOLERANCE_INTERVAL(machines, 0.95, 0.95, "normal"), 1, 2) gives 6431.04
     """
-    limits = Study(sample, BOTH, distribution).method().limit(reliability, to_evidence(confidence))
+    model = choose_model(sample, BOTH, distribution)
+    limits = bare_method(model).limit(reliability, to_evidence(confidence))
     if limits.side != BOTH:
         raise InputError(OUT_OF_RANGE)
     return [[limits.lower, limits.upper]]

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from weibull_evidence.intake.cells.arguments import Argument, bounded, whole_from
 from weibull_evidence.intake.cells.values import RANGE_ORIGIN, CellOrigin, origin_at
 from weibull_evidence.intake.field.warranty import read_warranty
 from weibull_evidence.stats.core.errors import InputError
@@ -11,7 +12,7 @@ from weibull_evidence.stats.core.finding import Severity
 from weibull_evidence.stats.field.warranty_forecast import ReturnBand, ReturnsToCome
 from weibull_evidence.stats.field.warranty_review import WarrantyReview, review_warranty
 from weibull_evidence.stats.field.warranty_table import MOST_WARRANTY_MONTHS, WarrantyTable
-from weibull_evidence.udfs._arguments import ARGUMENTS, Argument, bounded, whole_from
+from weibull_evidence.udfs._arguments import ARGUMENTS
 from weibull_evidence.udfs._registry import Table, cell_function, padded
 from weibull_evidence.words.findings import sentence
 from weibull_evidence.words.warranty import (

@@ -1,5 +1,6 @@
 """A finding as a sentence. Each topic's table maps a code to a function of its figures."""
 
+from weibull_evidence.stats.checks.groups import reading_findings
 from weibull_evidence.stats.core.finding import Finding
 from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.words.decision import DECISION_SENTENCES
@@ -25,6 +26,5 @@ def sentence(finding: Finding) -> str:
 def sample_reading(sample: Sample) -> str:
     """The counts, and then how anything ambiguous was read."""
     units = data_words(sample) if sample.pass_fail or sample.has_intervals else sample.describe()
-    if not sample.readings:
-        return units
-    return f"{units}. {' '.join(map(sentence, sample.readings))}"
+    readings = " ".join(map(sentence, reading_findings(sample)))
+    return f"{units}. {readings}" if readings else units

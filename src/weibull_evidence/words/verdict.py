@@ -36,11 +36,11 @@ def _must(verdict: Verdict) -> str:
 
 def fallback(verdict: Verdict) -> str:
     """After a fail, the lesser claims that do pass."""
-    step, offers = verdict.next_step, []
-    if step.limits:
-        offers.append(_limit_words(step.limits, verdict.question.limits))
-    if step.reliability:
-        shown = percent(step.reliability, verdict.question.reliability, down=True)
+    offers = []
+    if verdict.limits:
+        offers.append(_limit_words(verdict.limits, verdict.question.limits))
+    if verdict.reliability:
+        shown = percent(verdict.reliability, verdict.question.reliability, down=True)
         offers.append(f"a reliability of {shown}")
     if verdict.exact.passed or not offers:
         return ""
@@ -62,7 +62,7 @@ def whole_next_step(verdict: Verdict) -> str:
                     "test error, since the data fail only because of it. If it is real, find its "
                     "cause."
                 )
-        return f"{said(verdict.next_step.advice)} {fallback(verdict)}".strip()
+        return f"{said(verdict.advice)} {fallback(verdict)}".strip()
     if verdict.warnings:
         return (
             "No more testing is needed, if the warnings can be answered. Read them before you sign."

@@ -10,8 +10,8 @@ from importlib.metadata import version
 import pytest
 
 from weibull_evidence import InputError
-from weibull_evidence.addin import install, uninstall
 from weibull_evidence.addin.classic import vba
+from weibull_evidence.addin.classic.installer import install, uninstall
 from weibull_evidence.addin.classic.vba import PYTHON_MODULE
 from weibull_evidence.addin.classic.xlam import build_xlam
 from weibull_evidence.addin.office.archive import read_parts

@@ -10,9 +10,9 @@ import pytest
 import xlsxwriter
 
 from weibull_evidence import InputError, __version__
-from weibull_evidence.addin import upgrade
 from weibull_evidence.addin.bundle import block
 from weibull_evidence.addin.bundle.script import main_py
+from weibull_evidence.addin.lite.embedding import upgrade
 from weibull_evidence.addin.office.archive import read_parts, write_parts
 from weibull_evidence.udfs._registry import FUNCTIONS
 

@@ -1,16 +1,12 @@
 """Rows grouped by the entries of a column, such as a lot or a test condition."""
 
 import numpy as np
-from numpy.typing import NDArray
 
 from weibull_evidence.intake.cells.values import cell_text
 from weibull_evidence.intake.samples.advice import advice_for
 from weibull_evidence.intake.samples.table import Choices, HeadedTable
-from weibull_evidence.stats.core.finding import Finding, warned
-from weibull_evidence.stats.core.sample import Sample
-from weibull_evidence.stats.report.patterns import MOST_GROUPS, groups_differ
-
-Indexes = NDArray[np.intp]
+from weibull_evidence.stats.checks.groups import MOST_GROUPS
+from weibull_evidence.stats.core.sample import Indexes, Labels
 
 
 def group_numbers(table: HeadedTable, column: int) -> tuple[list[str], Indexes]:
@@ -23,11 +19,9 @@ def group_numbers(table: HeadedTable, column: int) -> tuple[list[str], Indexes]:
     return [*names.values()], np.array([numbers.get(text.casefold(), -1) for text in texts])
 
 
-def group_warnings(
-    table: HeadedTable, others: list[int], sample: Sample, rows: Indexes
-) -> list[Finding]:
-    """Warn of each unused column whose groups differ. `rows` are the sample's in the table."""
-    candidates = {}
+def unused_labels(table: HeadedTable, others: list[int], rows: Indexes) -> tuple[Labels, ...]:
+    """Each unused column that may name groups. `rows` are the sample's in the table."""
+    found = []
     for column in others:
         # A verdict or a failure mode follows from the value, so that its groups always differ.
         outcome = table.role(column) in ("status", "mode") or table.content(column) in (
@@ -35,17 +29,7 @@ def group_warnings(
             "verdicts",
         )
         if not outcome and 1 < len(table.distinct(column)) <= 2 * MOST_GROUPS:
-            numbers = group_numbers(table, column)[1][rows]
-            if numbers.min() >= 0 and 1 < len(np.unique(numbers)) <= min(
-                sample.units / 3, len(rows) / 2
-            ):
-                candidates[column] = numbers
-    return [
-        warned(
-            "groups_differ",
-            column=table.name(column),
-            flag=advice_for(table, Choices(by=column)) if table.origin.letters else "",
-        )
-        for column, numbers in candidates.items()
-        if groups_differ(sample, numbers, len(candidates))
-    ]
+            names, numbers = group_numbers(table, column)
+            flag = advice_for(table, Choices(by=column)) if table.origin.letters else ""
+            found.append(Labels(numbers[rows], names, table.name(column), flag))
+    return tuple(found)

@@ -21,7 +21,7 @@ from weibull_evidence.intake.cells.values import (
     table_extent,
 )
 from weibull_evidence.intake.samples.advice import failed_option
-from weibull_evidence.intake.samples.groups import Indexes, group_numbers, group_warnings
+from weibull_evidence.intake.samples.groups import group_numbers, unused_labels
 from weibull_evidence.intake.samples.headers import (
     header_role,
     is_unit_row,
@@ -74,7 +74,7 @@ def _plain_sample(columns: list[Cells], origin: CellOrigin) -> Sample | None:
     if marks.count("F") + marks.count("S") < len(values):
         return None
     failed = np.frombuffer("".join(marks).encode(), np.uint8) == ord("F")
-    return Sample.of(values, failed, np.ones(len(values)), place=lambda row: origin.place(row, 0))
+    return Sample.of(values, failed, np.ones(len(values)), source=lambda row: origin.place(row, 0))
 
 
 def read_sample_columns(
@@ -241,30 +241,25 @@ def _table_sample(
     if not np.count_nonzero(kept):
         raise InputError(_NO_VALUES)
 
-    def sample_of(chosen: Indexes) -> Sample:
-        picked = chosen if len(chosen) < len(kept) else slice(None)
-        low, counts = rows.low[picked], rows.counts[picked]
-
-        def under(failed: Flags, **rest: Any) -> Sample:
-            rest.update(place=lambda row: place(int(chosen[row])), pass_fail=rows.pass_fail)
-            if rows.high is rows.low:
-                return Sample.of(low, failed[picked], counts, **rest)
-            high = np.where(failed[picked], rows.high[picked], np.inf)
-            return Sample(low, high, counts, **rest)
-
-        rival = None if rows.turned is None else under(rows.turned)
-        sample = under(rows.failed, readings=tuple(notes), rival=rival)
-        if others and (warnings := group_warnings(table, others, sample, chosen % height)):
-            return replace(sample, readings=(*notes, *warnings))
-        return sample
-
     every = np.flatnonzero(kept)
+    picked = every if len(every) < len(kept) else slice(None)
+    low, counts = rows.low[picked], rows.counts[picked]
+
+    def under(failed: Flags, **rest: Any) -> Sample:
+        rest.update(source=place, rows=every, pass_fail=rows.pass_fail)
+        if rows.high is rows.low:
+            return Sample.of(low, failed[picked], counts, **rest)
+        return Sample(low, np.where(failed[picked], rows.high[picked], np.inf), counts, **rest)
+
+    rival = None if rows.turned is None else under(rows.turned)
+    labels = unused_labels(table, others, every % height) if others else ()
+    sample = under(rows.failed, readings=tuple(notes), rival=rival, labels=labels)
     groups = {}
     if choices.by is not None:
         names, numbers = group_numbers(table, choices.by)
         nameless = (numbers < 0) & kept.reshape(-1, height).any(axis=0)
         table.refuse(nameless, choices.by, "the row has no group. Name one in every row.")
         for number in np.unique(numbers[every % height]):
-            groups[names[number]] = sample_of(every[numbers[every % height] == number])
+            groups[names[number]] = sample.take(numbers[every % height] == number)
     label = table.headers[layout[0].value] if len({e.value for e in layout}) == 1 else ""
-    return TableSample(sample_of(every), label, layout, groups)
+    return TableSample(sample, label, layout, groups)

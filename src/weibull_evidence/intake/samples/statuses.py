@@ -23,9 +23,9 @@ from weibull_evidence.intake.samples.vocabulary import (
     status_key,
 )
 from weibull_evidence.intake.samples.zeros import BLANKS_AS_ZEROS
+from weibull_evidence.stats.checks.patterns import upside_down_signs
 from weibull_evidence.stats.core.finding import Finding, noted, warned
 from weibull_evidence.stats.core.sample import Flags, Floats
-from weibull_evidence.stats.report.patterns import upside_down_signs
 
 _NO_MODE = {
     **dict.fromkeys(["none", "nil", "no", "nothing"], Fate.SUSPENDED),

@@ -25,8 +25,8 @@ from weibull_evidence.intake.samples.table import (
     never_repeats,
 )
 from weibull_evidence.intake.samples.vocabulary import UNFAILED, Fate, phrase_fate, status_fate
+from weibull_evidence.stats.checks.groups import MOST_GROUPS
 from weibull_evidence.stats.core.finding import Finding, warned
-from weibull_evidence.stats.report.patterns import MOST_GROUPS
 
 _COUNT_HINT = re.compile(
     r"(.* )?(n|reps?|repeats|replicat\w+|weights?|wts?|freq\w*|counts?|qty|quantity|tally|cases"

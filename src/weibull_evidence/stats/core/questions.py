@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Protocol, TypeVar
 
 from weibull_evidence.stats.core.errors import InputError
+from weibull_evidence.stats.core.evidence import EVIDENCE_TOLERANCE, to_confidence, to_evidence
 from weibull_evidence.stats.core.phrases import figure
 from weibull_evidence.stats.core.weibull import cumulative_hazard_of
 
@@ -47,6 +48,30 @@ class Limits:
     def ends(self) -> dict[int, float]:
         """Each limit that there is, by its side."""
         return {s: x for s, x in ((LOWER, self.lower), (UPPER, self.upper)) if math.isfinite(x)}
+
+
+@dataclass(frozen=True)
+class Answer:
+    evidence: float
+    confidence: float
+    passed: bool = True
+
+    @classmethod
+    def at(cls, confidence: float) -> "Answer":
+        return cls(to_evidence(confidence), confidence)
+
+
+@dataclass(frozen=True)
+class Question:
+    """Do the data show that this share of units meets the limits, with the required confidence?"""
+
+    limits: Limits
+    reliability: float
+    required: Answer
+
+    def answer(self, evidence: float, refuted: bool = False) -> Answer:
+        enough = evidence >= self.required.evidence - EVIDENCE_TOLERANCE
+        return Answer(evidence, to_confidence(evidence), enough and not refuted)
 
 
 _Limit = TypeVar("_Limit", float, Limits)

@@ -1,7 +1,7 @@
 """Test results: the one data type that every method takes."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Any
 
@@ -14,12 +14,29 @@ from weibull_evidence.stats.core.phrases import counted, figure
 
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
+Indexes = NDArray[np.intp]
 MOST_RANKED = 2_000_000  # tied failures keep separate ranks, so each one takes memory
 
 
 @dataclass(frozen=True, eq=False)
+class Labels:
+    """A column of names. Each row's code is its place in `names`, or -1 for none.
+
+    `header` is the column as a message names it, and `flag` how to judge its groups one by one.
+    """
+
+    codes: Indexes
+    names: Sequence[str]
+    header: str = ""
+    flag: str = ""
+
+    def take(self, rows: Indexes | Flags) -> "Labels":
+        return replace(self, codes=self.codes[rows])
+
+
+@dataclass(frozen=True, eq=False)
 class Sample:
-    """Rows of results in any order. Each says where its units' values lie.
+    """A table of results, in the order given. Each says where its units' values lie.
 
     Equal ends are a measured value, an infinite `high` a suspension, and an infinite `low` a unit
     found already failed or under a detection limit. The reader makes sure that there is a row,
@@ -27,17 +44,26 @@ class Sample:
     at most 1e15, a float holds exactly.
 
     `readings` tell how anything ambiguous was read, and `rival` is the sample under the other
-    reading of its statuses, where there is one. `place` names the cell or line of a row.
-    With `pass_fail`, a pass is a unit above 0 and a fail one below 0.
+    reading of its statuses, where there is one. With `pass_fail`, a pass is a unit above 0 and a
+    fail one below 0. `rows` number the rows for `source`, which names their cells or lines.
+    The rest are optional columns by role. `labels` are those that have none.
     """
 
     low: Floats
     high: Floats
     counts: Floats
     readings: tuple[Finding, ...] = ()
-    place: Callable[[int], str] = lambda row: f"Result {row + 1}"
+    source: Callable[[int], str] = lambda row: f"Result {row + 1}"
+    rows: Indexes | None = None
     pass_fail: bool = False
     rival: "Sample | None" = None
+    serial: Labels | None = None
+    identifier: Labels | None = None
+    lot: Labels | None = None
+    subgroup: Labels | None = None
+    mode: Labels | None = None
+    stress: Floats | None = None
+    labels: tuple[Labels, ...] = ()
 
     @classmethod
     def of(cls, values: Floats, failed: Flags, counts: Floats, **rest: Any) -> "Sample":
@@ -136,12 +162,29 @@ class Sample:
     def describe(self) -> str:
         return f"{counted(self.failures, 'failure')}, {counted(self.suspensions, 'suspension')}"
 
+    def place(self, row: int) -> str:
+        return self.source(row if self.rows is None else int(self.rows[row]))
+
+    def take(self, rows: Indexes | Flags) -> "Sample":
+        """Those rows of every column. All subsets are made here, so that none slips out of line."""
+
+        def taken(column: Any) -> Any:
+            if isinstance(column, tuple):
+                return tuple(map(taken, column))
+            if isinstance(column, np.ndarray):
+                return column[rows]
+            return column.take(rows) if hasattr(column, "take") else column
+
+        columns = {each.name: taken(getattr(self, each.name)) for each in fields(self)}
+        if self.rows is None:
+            columns["rows"] = np.arange(self.counts.size)[rows]
+        return Sample(**columns)
+
     def without_one(self, row: int) -> "Sample":
         """The sample less one unit of that row."""
         counts = self.counts.copy()
         counts[row] -= 1
-        keep = counts > 0
-        return replace(self, low=self.low[keep], high=self.high[keep], counts=counts[keep])
+        return replace(self, counts=counts).take(counts > 0)
 
     def require_slope(self) -> None:
         if not self.shows_slope:

@@ -12,7 +12,6 @@ from weibull_evidence.stats.core.family import (
     UNKNOWN,
     WEIBULL,
 )
-from weibull_evidence.stats.core.phrases import figure
 from weibull_evidence.stats.core.questions import BOTH, LOWER, Limits, Method
 from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.exact.any_family import FamilyMethod
@@ -108,6 +107,13 @@ class Study:
                 return fit_weibull(self.sample, "rry", self.ranks)
         return None
 
+    def drawn_fit(self, decider: str) -> FamilyFit | None:
+        """The fit to draw: the decider's, or where that has none, the likeliest."""
+        fits = self.candidates.fits
+        return next(
+            (fits[n] for n in [decider, *self.candidates.plausible, *fits] if n in fits), None
+        )
+
     def on_side(self, side: int) -> "Study":
         """The same for another side, with the fits shared."""
         other = Study(self.sample, side, self.distribution, self.slope)
@@ -149,41 +155,9 @@ class Study:
 
 
 def require_suits(sample: Sample, distribution: str) -> None:
-    if _is_logged(distribution) and not sample.pass_fail:
+    if describes_logs(distribution) and not sample.pass_fail:
         sample.require_positive()
 
 
-def study_of(
-    sample: Sample,
-    lower: float | None,
-    upper: float | None,
-    distribution: str,
-    slope: float | None = None,
-    names: tuple[str, str] = ("lower", "upper"),
-) -> tuple[Study, Limits]:
-    """The study and the limits for a user's requirement. `names` are the limits' in an error.
-
-    Positive values always beat a lower limit of zero, so that is taken only beside an upper one.
-    """
-    limits = Limits.given(lower, upper, sample.pass_fail)
-    study = Study(sample, limits.side, distribution, slope)
-    highest = max(limits.ends.values())
-    if _is_logged(study.distribution) and highest <= 0 and not sample.pass_fail:
-        raise InputError(
-            f"{names[upper is not None]}: {figure(highest)} is not above zero. Correct it, or for "
-            "measurements that can be zero or negative, choose the normal distribution."
-        )
-    return study, limits
-
-
-def study_on_side(
-    sample: Sample, limit: float | None, side: int, distribution: str, slope: float | None
-) -> tuple[Study, Limits]:
-    if limit is None and not sample.pass_fail:
-        raise InputError("limit: the cell is empty. Enter a number.")
-    lower, upper = (limit, None) if side == LOWER else (None, limit)
-    return study_of(sample, lower, upper, distribution, slope, ("limit", "limit"))
-
-
-def _is_logged(distribution: str) -> bool:
+def describes_logs(distribution: str) -> bool:
     return distribution in FAMILIES and FAMILIES[distribution].logged

@@ -5,7 +5,6 @@ from weibull_evidence.udfs.compliance_verdict import VERDICT_ROWS
 from weibull_evidence.workbooks.kit.formulas import lookup, quoted
 from weibull_evidence.workbooks.kit.sheet import Sheet
 
-WARNING_ROWS = 8
 _NAME_ERROR = 5
 
 

@@ -4,11 +4,12 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from weibull_evidence.udfs.compliance_verdict import WARNING_ROWS
 from weibull_evidence.workbooks.compliance.counting import counter
 from weibull_evidence.workbooks.compliance.details import details
 from weibull_evidence.workbooks.compliance.pasted import TITLE, Pasted, pasted_results
 from weibull_evidence.workbooks.compliance.stakes import Stakes, further_inputs
-from weibull_evidence.workbooks.compliance.verdict_rows import WARNING_ROWS, VerdictRows
+from weibull_evidence.workbooks.compliance.verdict_rows import VerdictRows
 from weibull_evidence.workbooks.kit import styles
 from weibull_evidence.workbooks.kit.formulas import literal, quoted, say
 from weibull_evidence.workbooks.kit.grid import Grid, Value

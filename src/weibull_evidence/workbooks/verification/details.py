@@ -2,14 +2,13 @@
 
 from dataclasses import replace
 
-from weibull_evidence.udfs.compliance_verdict import VERDICT_ROWS
+from weibull_evidence.udfs.compliance_verdict import VERDICT_ROWS, WARNING_ROWS
 from weibull_evidence.workbooks.kit import inputs, styles
 from weibull_evidence.workbooks.kit.formulas import lookup, number, percent, say
 from weibull_evidence.workbooks.kit.sheet import Sheet, Words
 from weibull_evidence.workbooks.verification.data_sheet import REQUIREMENTS
 
 _FROM_PLAN = ("Requirements", "tables", "verdicts_by_row", "fixes", "advice", "warnings")
-_WARNINGS = 8
 
 
 def details_sheet(plan: Sheet) -> Sheet:
@@ -49,7 +48,7 @@ def details_sheet(plan: Sheet) -> Sheet:
         sheet.line([Words(label, styles.STRONG), Words("=" + formula, lines=room, key=key)], [1, 2])
 
     sheet.section("Warnings")
-    warnings = (_figure(f"Warning {i}", None) for i in range(1, _WARNINGS + 1))
+    warnings = (_figure(f"Warning {i}", None) for i in range(1, WARNING_ROWS + 1))
     listed = "&".join(f'IFERROR("{i}. "&{w}&CHAR(10),"")' for i, w in enumerate(warnings, 1))
     none = "INDEX([plan_warnings],[index])=0"
     sheet.text(f'=IF({none},"None.",{listed})', styles.TEXT | styles.TOP, lines=20, key="Warnings")

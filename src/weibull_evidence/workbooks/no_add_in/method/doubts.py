@@ -139,7 +139,7 @@ def _passes(shape: Shape) -> str:
 
 
 def _reach(limit: str, asked: str, fitted: str) -> str:
-    """As `stats.report.diagnostics.check_reach`."""
+    """As `stats.checks.diagnostics.check_reach`."""
     share = f"MIN({asked},{fitted})"
     return (
         f"IF(AND({limit}<MIN([data_failure]),{asked}<[first_fraction]),"

@@ -1,19 +1,18 @@
 """Reasons to doubt an exact answer."""
 
-import math
 from contextlib import suppress
 
 import numpy as np
 
 from weibull_evidence.stats.core.errors import InputError
+from weibull_evidence.stats.core.evidence import to_evidence
 from weibull_evidence.stats.core.family import COUNT, FAMILIES, UNKNOWN
 from weibull_evidence.stats.core.finding import Finding, noted, warned
-from weibull_evidence.stats.core.questions import LOWER
+from weibull_evidence.stats.core.questions import LOWER, Answer, Question
 from weibull_evidence.stats.exact.slope import exact_slope_evidence
 from weibull_evidence.stats.exact.study import Study
 from weibull_evidence.stats.fit.goodness import FALSE_ALARM_RATE, fit_p_value
 from weibull_evidence.stats.fit.ranks import benard_rank
-from weibull_evidence.stats.report.answers import Answer, Question
 
 _OUTLIER_RATE = 0.01  # at each end
 _FAR_REACH = 10.0
@@ -113,7 +112,7 @@ def assumption_findings(study: Study, shape: str) -> list[Finding]:
     if slope is None:
         return [warned("timed_test")] if study.engine(shape).timed else []
     checkable = sample.shows_slope and not sample.has_intervals
-    disputed = checkable and abs(exact_slope_evidence(sample, slope)) > math.log(39)
+    disputed = checkable and abs(exact_slope_evidence(sample, slope)) > to_evidence(0.975)
     return [warned("slope_disputed" if disputed else "slope_given", slope=slope)]
 
 
@@ -136,3 +135,16 @@ def input_findings(study: Study, question: Question) -> list[Finding]:
     if values.min() > 40_000 and study.sample.largest < 50_000 and not (values % 1).any():
         findings.append(warned("maybe_dates"))
     return findings
+
+
+def other_shape_findings(
+    study: Study, question: Question, shapes: dict[str, Answer], decider: str
+) -> list[Finding]:
+    """For a pass, the plausible shape that fails worst."""
+    plausible = study.candidates.plausible if shapes[decider].passed else []
+    failing = [name for name in plausible if name in shapes and not shapes[name].passed]
+    if not failing:
+        return []
+    worst = min(failing, key=lambda name: shapes[name].evidence)
+    figures = {"confidence": shapes[worst].confidence, "required": question.required.confidence}
+    return [warned("other_shape_fails", shape=worst, **figures)]

@@ -6,15 +6,11 @@ The thresholds keep false warnings on clean data rare: `benchmarks/false_warning
 from decimal import Decimal
 
 import numpy as np
-from numpy.typing import NDArray
-from scipy.special import chdtrc
 
 from weibull_evidence.stats.core.finding import Finding, warned
 from weibull_evidence.stats.core.questions import LOWER
 from weibull_evidence.stats.core.sample import Flags, Floats, Sample
 
-MOST_GROUPS = 20
-_GROUP_TEST_LEVEL = 0.01
 _MOST_INSPECTIONS = 15
 
 
@@ -116,35 +112,3 @@ def upside_down_signs(values: Floats, failed: Flags, counts: Floats) -> int:
         return 0
     heaped = failures.mean() >= max(2, 1.5 * suspensions.mean())
     return int(min(failures.sum(), len(np.unique(values[~(failed | last)])))) if heaped else 0
-
-
-def log_rank_p_value(sample: Sample, groups: NDArray[np.intp]) -> float:
-    """The log-rank test that all groups share one distribution, with an interval at its top."""
-    times = np.unique(sample.failure_values)
-    if len(times) > 1000:
-        times = times[np.linspace(0, len(times) - 1, 1000).astype(int)]
-    # A failure counts at the first time not before it. A suspension is at risk up to its own.
-    slots = np.where(
-        sample.failed,
-        np.searchsorted(times, sample.values),
-        np.searchsorted(times, sample.values, "right") - 1,
-    )
-    groups = np.unique(groups, return_inverse=True)[1]
-    leaving, failing = np.zeros((2, len(times) + 1, groups.max() + 1))
-    np.add.at(leaving, (slots + 1, groups), sample.counts)
-    np.add.at(failing, (slots + 1, groups), sample.counts * sample.failed)
-    at_risk = np.cumsum(leaving[:0:-1], axis=0)[::-1]
-    units, failures = at_risk.sum(axis=1), failing[1:].sum(axis=1)
-    shares = at_risk / units[:, None]
-    excess = failing.sum(axis=0) - failures @ shares
-    weights = failures * (units - failures) / np.maximum(units - 1, 1)
-    variance = np.diag(weights @ shares) - (shares.T * weights) @ shares
-    freedom = np.linalg.matrix_rank(variance, 1e-10 * variance.max(), hermitian=True)
-    if not freedom:
-        return 1.0
-    return float(chdtrc(freedom, excess @ np.linalg.pinv(variance, 1e-10, True) @ excess))
-
-
-def groups_differ(sample: Sample, groups: NDArray[np.intp], tried: int) -> bool:
-    """`tried` is the number of groupings tested, which share one chance of a false alarm."""
-    return sample.failures > 2 and log_rank_p_value(sample, groups) < _GROUP_TEST_LEVEL / tried

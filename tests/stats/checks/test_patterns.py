@@ -6,9 +6,10 @@ import pytest
 from scipy.stats import CensoredData, logrank
 
 from weibull_evidence.intake.samples.reader import read_sample
+from weibull_evidence.stats.checks.groups import log_rank_p_value
+from weibull_evidence.stats.checks.patterns import pattern_findings
 from weibull_evidence.stats.core.questions import BOTH, LOWER, UPPER
 from weibull_evidence.stats.core.sample import Sample
-from weibull_evidence.stats.report.patterns import log_rank_p_value, pattern_findings
 
 
 @pytest.mark.parametrize(
