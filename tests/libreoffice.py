@@ -18,6 +18,7 @@ openpyxl workbook of values. The file itself is not changed.
 - A Lite workbook calculates through the main.py taken out of that workbook. Any other calculates
   through the current source. Bare and `_xldudf_` names are first respelled as Calc stores them.
 - With `extension=False`, it is a bare LibreOffice, which knows none of our functions.
+- With `empty_text_is_zero=True`, `""+0` is 0 and not an error, as in Google Sheets.
 - An error reads as text, such as "#VALUE!". Calc never calls a function whose range holds an error
   cell: the call is then an error too, even for SAMPLE_CHECK.
 
@@ -61,23 +62,39 @@ DRIVER = Path(__file__).parent / "addin" / "calc" / "calc_driver.py"
 PATIENCE_SECONDS = 300
 # Its input ends when the caller does, by any means. It then ends the process group that it leads.
 GUARD = 'read _; rm -rf "$1"; kill -KILL 0'
+EMPTY_TEXT_IS_ZERO = b"""<?xml version="1.0"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Office.Calc/Formula/Syntax">
+<prop oor:name="EmptyStringAsZero" oor:op="fuse"><value>true</value></prop></item></oor:items>"""
 XLSX = "Calc MS Excel 2007 XML"
 
 
-def recalculate(xlsx_path, changes=None, pdf=None, *, hard=True, saved=None, extension=True):
+def recalculate(
+    xlsx_path,
+    changes=None,
+    pdf=None,
+    *,
+    hard=True,
+    saved=None,
+    extension=True,
+    empty_text_is_zero=False,
+):
     """What LibreOffice calculates for the workbook, after the changes are typed in."""
     workbook = Path(xlsx_path).read_bytes()
-    if extension:
-        office, workbook = shared_office(embedded_code(workbook) or main_py()), _respelled(workbook)
-    else:
-        office = shared_office(None)
+    code = (embedded_code(workbook) or main_py()) if extension else None
+    workbook = _respelled(workbook) if extension else workbook
+    office = shared_office(code, empty_text_is_zero)
     return office.recalculate(workbook, changes, pdf, hard=hard, saved=saved)
 
 
-@functools.cache
-def shared_office(code):
+def shared_office(code, empty_text_is_zero=False):
     """This process's LibreOffice for that main.py, or with no extension for None."""
-    office = Office(code and build_extension(code))
+    return _office(code, empty_text_is_zero)
+
+
+@functools.cache
+def _office(code, empty_text_is_zero):
+    office = Office(code and build_extension(code), empty_text_is_zero=empty_text_is_zero)
     atexit.register(office.__exit__)
     return office
 
@@ -120,7 +137,7 @@ class Office(contextlib.AbstractContextManager):
     `modules` maps file names to sources that its Python finds before the installed packages.
     """
 
-    def __init__(self, extension, modules=None):
+    def __init__(self, extension, modules=None, empty_text_is_zero=False):
         require()
         self.home = Path(tempfile.mkdtemp(prefix="weibull-calc-"))
         # unopkg installs into a profile only for an ordinary user.
@@ -136,6 +153,8 @@ class Office(contextlib.AbstractContextManager):
         self.group = self._guard.pid
         for name, source in {"calc_driver.py": DRIVER.read_text(), **(modules or {})}.items():
             self._put(name, source.encode())
+        if empty_text_is_zero:
+            self._put("profile/user/registrymodifications.xcu", EMPTY_TEXT_IS_ZERO)
         profile = f"-env:UserInstallation={(self.home / 'profile').as_uri()}"
         if extension:
             self._put("weibull-evidence.oxt", extension)
@@ -149,8 +168,10 @@ class Office(contextlib.AbstractContextManager):
         self._driver = self._start(PYTHON, "calc_driver.py", pipe, **pipes)
 
     def _put(self, name, content):
+        (self.home / name).parent.mkdir(parents=True, exist_ok=True)
         (self.home / name).write_bytes(content)
-        os.chown(self.home / name, self.home.stat().st_uid, -1)
+        for part in (name, *Path(name).parents):
+            os.chown(self.home / part, self.home.stat().st_uid, -1)
 
     def _start(self, *command, **streams):
         home = str(self.home)

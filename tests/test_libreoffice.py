@@ -1,4 +1,4 @@
-"""The tests' own LibreOffice must not outlive them."""
+"""The tests' own LibreOffice takes its settings, and does not outlive them."""
 
 import os
 import subprocess
@@ -7,6 +7,7 @@ import time
 from pathlib import Path
 
 import libreoffice
+import openpyxl
 import pytest
 
 CALLER = """
@@ -39,3 +40,12 @@ def test_libreoffice_ends_when_its_caller_is_killed():
         time.sleep(0.1)
     assert running_in(group) == []
     assert not Path(home).exists()
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("is_zero", "expected"), [(False, "#VALUE!"), (True, 0)])
+def test_empty_text_is_zero_only_when_asked(is_zero, expected, tmp_path):
+    openpyxl.Workbook().save(path := tmp_path / "empty.xlsx")
+    typed = {"Sheet!A1": '=""+0'}
+    book = libreoffice.recalculate(path, typed, extension=False, empty_text_is_zero=is_zero)
+    assert book.active["A1"].value == expected

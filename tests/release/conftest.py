@@ -1,15 +1,13 @@
-import json
+import functools
 import math
 import re
-from pathlib import Path
 
 import pytest
 from release import released
 
 collect_ignore = ["record.py"]
-CORRECTIONS = json.loads(Path(__file__).with_name("corrections.json").read_text(encoding="utf-8"))
 # These come from a simulation, whose chance is promised only to within a few points.
-SIMULATED = re.compile(r"^EXTRA_UNITS\(|Extra units$")
+SIMULATED = re.compile(r"^\w+ EXTRA_UNITS\(|Extra units$")
 
 
 def flat(value, path):
@@ -34,7 +32,7 @@ def agrees(now, then, path):
 @pytest.fixture(scope="session")
 def broken_promises():
     """How today's answer departs from the recorded one, as corrected. It may have more keys."""
-    corrected = {path: new for entry in CORRECTIONS for path, new in entry["results"].items()}
+    corrected = dict(released.corrections())
 
     def compare(case, recorded, today):
         promises, found = flat(recorded, case), flat(today, case)
@@ -50,7 +48,12 @@ def broken_promises():
 
 @pytest.fixture(scope="session")
 def inputs(tmp_path_factory):
-    """A folder with the filled-in workbooks of the release, and the files of its command lines."""
-    folder = tmp_path_factory.mktemp("release")
-    released.unpack_inputs(folder)
-    return folder
+    """The folder with a release's filled-in workbooks, and the files of its command lines."""
+
+    @functools.cache
+    def of(release):
+        folder = tmp_path_factory.mktemp(release)
+        released.unpack_inputs(release, folder)
+        return folder
+
+    return of

@@ -5,24 +5,34 @@ from release import released
 
 from weibull_evidence import udfs
 
-SIGNATURES, CALLS, RANGES = map(released.fixture, ["signatures", "calls", "ranges"])
+SIGNATURES = released.cases("signatures")
 
 
 def test_every_signature_holds_and_gains_only_optional_arguments():
-    for name, then in SIGNATURES.items():
-        now = released.signature(name)
+    for release, name in SIGNATURES:
+        then, now = released.fixture(release, "signatures")[name], released.signature(name)
         assert now[: len(then)] == then, name
         assert all("=" in added for added in now[len(then) :]), name
 
 
-@pytest.mark.parametrize("name", SIGNATURES)
+@pytest.mark.parametrize("name", sorted({name for _, name in SIGNATURES}))
 def test_a_function_gives_its_released_answers(name, broken_promises):
-    calls = {formula: then for formula, then in CALLS.items() if formula.startswith(f"{name}(")}
-    assert any(then != released.REFUSED for then in calls.values())
-    broken = {}
-    for formula, then in calls.items():
-        broken |= broken_promises(formula, then, released.answer(formula, RANGES))
+    broken, recorded = {}, []
+    for calls, ranges in [("calls", "ranges"), ("stops", "stop_ranges")]:
+        for release, formula in released.cases(calls):
+            if formula.startswith(f"{name}("):
+                recorded.append(released.fixture(release, calls)[formula])
+                today = released.answer(formula, released.fixture(release, ranges))
+                broken |= broken_promises(f"{release} {formula}", recorded[-1], today)
+    assert any(then != released.REFUSED for then in recorded)
     assert broken == {}
+
+
+def test_each_correction_is_of_a_recorded_case_and_stands_once():
+    kinds = ["calls", "stops", "reports", "workbooks", "plain_answers"]
+    recorded = {" ".join(case) for kind in kinds for case in released.cases(kind)}
+    paths = [path for path, _ in released.corrections()]
+    assert [p for p in paths if p.split(" > ")[0] not in recorded or paths.count(p) > 1] == []
 
 
 def test_a_changed_or_missing_answer_is_noticed_and_a_new_one_is_not(broken_promises):

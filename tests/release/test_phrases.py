@@ -5,7 +5,7 @@ from release import released
 
 from weibull_evidence import udfs
 
-RANGES = released.fixture("ranges")
+RANGES = released.fixture("47e6e53", "ranges")
 
 
 @pytest.mark.parametrize(("sample", "is_timed"), [("timed", True), ("stopped", False)])

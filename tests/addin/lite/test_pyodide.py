@@ -55,7 +55,10 @@ def close_to(result):
 def test_every_example_and_released_call_agrees_with_native_python(in_pyodide, examples, ranges):
     native = {"FUNCTIONS": FUNCTIONS, "InputError": InputError}
     exec(EVALUATE, native)
-    for formulas, cells in [(examples, ranges), map(released.fixture, ["calls", "ranges"])]:
+    recorded = [
+        [released.fixture(r, name) for name in ("calls", "ranges")] for r in released.RELEASES
+    ]
+    for formulas, cells in [(examples, ranges), *recorded]:
         expected = {formula: close_to(native["evaluate"](formula, cells)) for formula in formulas}
         found = in_pyodide(formulas, cells)
         assert {f: result for f, result in found.items() if result != expected[f]} == {}
