@@ -1,4 +1,7 @@
-"""The compliance questions for any family, any censoring, and one limit or two."""
+"""C = P(at least R of all units lie within the limits | data), for any family and censoring.
+
+The probability is under `LocationScalePosterior`: Lawless, Technometrics 20 (1978).
+"""
 
 import math
 from functools import cached_property
@@ -20,15 +23,12 @@ _FARTHEST = 1e9  # fitted scales from the data
 
 
 class FamilyMethod:
-    """The confidence is the posterior of the products that meet the requirement."""
-
     def __init__(self, sample: Sample, side: int, fit: FamilyFit) -> None:
         self.sample, self.side, self.fit, self._base = sample, side, fit, fit.family.base
         closed_form = sample.complete and self._base is BELL_CURVE
         self._noncentral = NoncentralT(sample.units) if closed_form else None
-        self._error = math.sqrt(
-            1 / sample.failures + 4 * fit.se_log_scale**2
-        )  # of a quantile, roughly
+        # The rough standard error of a quantile near z = 2. It only sets the searches' steps.
+        self._error = math.sqrt(1 / sample.failures + 4 * fit.se_log_scale**2)
 
     @cached_property
     def posterior(self) -> LocationScalePosterior:

@@ -1,4 +1,7 @@
-"""Two designs' B-lives, each with its own Weibull slope."""
+"""C = P(B2 > ratio x B1), for two designs' B-lives, each with its own Weibull slope.
+
+Each B-life has its posterior of Lawless, Technometrics 20 (1978). The comparison is approximate.
+"""
 
 import math
 

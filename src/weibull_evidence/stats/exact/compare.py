@@ -1,4 +1,8 @@
-"""The exact comparison of two designs' lives, under one common but unknown slope."""
+"""Two designs' lives under one unknown slope b: C = E[I(S2 / (S1 + S2); r2, r1)].
+
+S is a sample's sum of x^b, r its failures and I the regularized incomplete beta function. The mean
+is over the posterior of b, which extends Lawless, Technometrics 20 (1978), to two samples.
+"""
 
 import numpy as np
 from scipy.special import betainc, expit
@@ -12,7 +16,7 @@ from weibull_evidence.stats.fit.power_sums import PowerSums
 
 
 def longer_evidence(first: Sample, second: Sample) -> float:
-    """Evidence that the second design outlasts the first: C = E[I(S2 / (S1 + S2); r2, r1)]."""
+    """Evidence that the second design outlasts the first."""
     r1, r2 = first.failures, second.failures
     if not (r1 and r2 and (first.shows_slope or second.shows_slope)):
         raise InputError(

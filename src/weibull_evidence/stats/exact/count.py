@@ -1,4 +1,4 @@
-"""Answers that assume no shape: only how many units met the limit (Clopper and Pearson, 1934)."""
+"""C = I(1 - R; m + 1, n - m) for m misses in n, whatever the shape: Clopper and Pearson (1934)."""
 
 import bisect
 import math
@@ -37,7 +37,7 @@ class Tally:
 
 
 def count_evidence(met: float, missed: float, reliability: float) -> float:
-    """C = I(1 - R; m + 1, n - m).
+    """The log odds of that confidence.
 
     >>> round(to_confidence(count_evidence(59, 0, 0.95)), 4)
     0.9515

@@ -1,4 +1,8 @@
-"""One limit on complete normal or lognormal data: the noncentral t, with its tails in logs."""
+"""One limit on complete normal or lognormal data: C = E[Phi(sqrt(n) (z - score e^-s))].
+
+With n e^-2s chi-squared on n - 1 degrees of freedom, that is the noncentral t of the one-sided
+tolerance factors (Johnson and Welch, Biometrika 31, 1940). Its tails are summed in logs.
+"""
 
 import math
 

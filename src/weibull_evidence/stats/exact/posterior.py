@@ -1,9 +1,9 @@
-"""The posterior of location and scale: the likelihood times the right Haar prior, dmu dsigma/sigma.
+"""p(mu, sigma | data) is the likelihood times the right Haar prior, dmu dsigma / sigma.
 
-This is Lawless's conditional inference for any family and any censoring. A product is held as
-s = ln(its scale / the fitted one) and a shift, such that its own z is score x e^-s - shift, where
-score is the fitted z. At each s the posterior is log-concave in the shift. That slice's share of
-the whole, its peak and its width are smooth in s, so a coarse table serves every question.
+Under that prior a posterior probability is the conditional confidence of Lawless, Technometrics 20
+(1978). It is tabled over s = ln(sigma / fitted sigma) and shift = (mu - fitted mu) / sigma, so a
+value with the fitted z `score` has z = score e^-s - shift. At each s the posterior is log-concave
+in the shift, and that slice's mass, peak and width are smooth in s: a coarse table serves.
 """
 
 import math
@@ -22,8 +22,12 @@ from weibull_evidence.stats.numerics.interpolation import RunningShares, cubic_b
 from weibull_evidence.stats.numerics.quadrature import even_chances, even_nodes
 from weibull_evidence.stats.numerics.roots import solve_peaks
 
-_DEPTH = 18.0  # the table ends where the posterior has fallen this far, in logs
+_DEPTH = 18.0  # the table ends where ln p has fallen this far: e^-18 is under `TABLE_DOUBT`
 _SINH_GRID_SCALE = 3.0  # a: shifts lie a sinh(v / a) widths from the peak, for even steps in v
+_SLICE_NODES = np.linspace(-7, 7, 57)  # v: a quarter of a width apart at the peak, out to 15 widths
+_LONE_SLICE_NODES = np.linspace(-22, 22, 2201)  # with sigma given, whose one slice may be flat
+_LEAST_CURVATURE = 0.25  # holds a flat slice's width to 2, near the base curve's own
+_STEPS_PER_WIDTH = 7  # a limit at z moves z per unit of s, and |z| < 7 up to a Weibull's 99.9%
 _MOST_FAILURES = 1e10  # more would drown the likelihood in rounding, so they count as this many
 
 
@@ -49,8 +53,7 @@ class LocationScalePosterior:
     def __init__(self, sample: Sample, fit: FamilyFit, *, by_clock: bool = False) -> None:
         self.fit, self.timed = fit, 1.0 if by_clock else fitted_timed_share(sample, fit)
         self._likelihood_power = min(1.0, _MOST_FAILURES / sample.failures)
-        # With the scale given there is one hump, perhaps with a flat top, so it gets many nodes.
-        self._v = np.linspace(-7, 7, 57) if fit.se_log_scale else np.linspace(-22, 22, 2201)
+        self._v = _SLICE_NODES if fit.se_log_scale else _LONE_SLICE_NODES
         self._offsets = _SINH_GRID_SCALE * np.sinh(self._v / _SINH_GRID_SCALE)
         self._s, log_totals = (
             self._span() if fit.se_log_scale else (np.zeros(1), self._fill(np.zeros(1)))
@@ -62,21 +65,28 @@ class LocationScalePosterior:
         self._fine_s = np.zeros(1)
         if fit.se_log_scale:
             first, last = self._s[np.flatnonzero(self._table[0] > -_DEPTH)[[0, -1]]]
-            step = min(self._s[1] - self._s[0], self._widths[log_totals.argmax()] / 7)
+            step = min(
+                self._s[1] - self._s[0], self._widths[log_totals.argmax()] / _STEPS_PER_WIDTH
+            )
             self._fine_s = np.linspace(first, last, min(math.ceil((last - first) / step), 2000) + 1)
         self._fine = self._slices(self._fine_s)
         self._shares = self._fine.densities / self._fine.densities.sum()
 
-    def share_above(self, score: float, z: float, side: int) -> float:
-        """The posterior of the products whose quantile at z lies above that fitted score."""
+    @property
+    def scales(self) -> Floats:
+        """The sigmas that `share_above` sums over. It takes one z, or a z for each of them."""
+        return self.fit.scale * np.exp(self._fine_s)
+
+    def share_above(self, score: float, z: float | Floats, side: int) -> float:
+        """The posterior probability that the true quantile at z lies above that fitted score."""
         slices = self._fine
         return 1 - float(self._shares @ self._below(slices, score * slices.rates - z, side))
 
     def share_between(self, lower: float, upper: float, reliability: float) -> float:
-        """The posterior of the products with that share of their units between two fitted scores.
+        """The posterior probability that this share of all units lies between two fitted scores.
 
-        None wider than some s has. Just short of it the shifts that do open up as a square root,
-        so the integral is taken over the root of the distance from it.
+        Above s = `widest` no shift complies. Just below it the range of shifts that do grows as
+        sqrt(widest - s), so the integral is taken over that root.
         """
         narrowest, lower_edge, upper_edge = share_windows(self.fit.family.base, reliability)
         widest = math.log(upper - lower) - narrowest
@@ -114,7 +124,7 @@ class LocationScalePosterior:
         """The s and shift with these chances below them."""
         s = np.interp(by_scale, self._shares.cumsum() - self._shares / 2, self._fine_s)
         slices, places = self._slices(s), np.zeros(s.size)
-        for stride in (self._v.size - 1) / 2.0 ** np.arange(1, 15):
+        for stride in (self._v.size - 1) / 2.0 ** np.arange(1, 15):  # bisection
             short = self._side(side).before(slices.rows, places + stride) < by_shift
             places[short] += stride
         v = self._v[0] + places * (self._v[1] - self._v[0])
@@ -133,14 +143,20 @@ class LocationScalePosterior:
         return np.where(s == inside, logs, -np.inf), means, np.abs(variances)
 
     def _span(self) -> tuple[Floats, Floats]:
-        """Nodes in s that span the posterior. It falls fast to the left, slowly to the right."""
-        spread = min(self.fit.se_log_scale / math.sqrt(self._likelihood_power), 1.0)
-        power = (
-            self.fit.likelihood.bounded_units * self._likelihood_power - 1 + extra_power(self.timed)
-        )
-        low, high = -1.15 * math.log1p(8 * spread), 6.5 * spread + _DEPTH / power
+        """Nodes in s that span the posterior, and ln of its marginal density at them.
+
+        A normal curve falls by `_DEPTH` at 6 standard errors. On the right the tail is heavier,
+        e^(-power s), which adds `_DEPTH` / power. On the left it is doubly exponential, so 9 errors
+        shrink to a logarithm. These guesses affect speed only: an end that is short is moved out.
+        """
+        error = min(self.fit.se_log_scale / math.sqrt(self._likelihood_power), 1.0)
+        failures = self.fit.likelihood.bounded_units * self._likelihood_power
+        power = failures - 1 + extra_power(self.timed)
+        low, high = -1.15 * math.log1p(8 * error), 6.5 * error + _DEPTH / power
         for _ in range(8):
-            s = even_nodes(low, high, max(0.3 * spread, (high - low) / 400))
+            s = even_nodes(
+                low, high, max(0.3 * error, (high - low) / 400)
+            )  # fine enough for a cubic
             log_totals = self._fill(s)
             short = log_totals[[0, -1]] > log_totals.max() - _DEPTH + 2
             if not short.any():
@@ -149,14 +165,14 @@ class LocationScalePosterior:
         raise InputError(OUT_OF_RANGE)
 
     def _fill(self, s: Floats) -> Floats:
-        """Table the hump at each s, and give ln of each one's total."""
+        """Table the slice at each s, and give ln of each one's mass. The prior is e^s ds dshift."""
         rates = np.exp(-s)[:, None]
 
         def log_likelihood(shifts: Floats) -> Floats:
             return self._likelihood_power * self.fit.likelihood.at(*self.fit.placed(shifts, rates))
 
         self._peaks, curvatures = solve_peaks(log_likelihood, self.fit.orthogonal_z * np.expm1(-s))
-        self._widths = (curvatures + 0.25) ** -0.5
+        self._widths = (curvatures + _LEAST_CURVATURE) ** -0.5
         self._shifts = self._peaks[:, None] + self._widths[:, None] * self._offsets
         logs = log_likelihood(self._shifts)
         tops = logs.max(axis=1)

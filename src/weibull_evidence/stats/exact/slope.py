@@ -1,4 +1,4 @@
-"""Exact statements about slopes: tails and quantiles of the slope's posterior."""
+"""C = P(b > standard | data), and its quantiles, under the posterior in `slope_posterior.py`."""
 
 import math
 

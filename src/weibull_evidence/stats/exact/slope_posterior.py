@@ -1,4 +1,8 @@
-"""How likely each slope is, given the data: Lawless, Technometrics 20 (1978), 355-364."""
+"""The marginal posterior of the Weibull slope: p(b) ~ b^(r - 2) (product of failures)^b / S(b)^r.
+
+S(b) is the sum of x^b over all units, and r the failures. Theta is integrated out under the right
+Haar prior: Lawless, Technometrics 20 (1978), 355-364.
+"""
 
 import math
 from collections.abc import Callable, Sequence
@@ -22,7 +26,7 @@ class Slopes:
 
 
 class SlopePosterior:
-    """w(b), proportional to b^power x each sample's (product of failures)^b / S(b)^r."""
+    """p(b) for samples that share a slope: b^power, times each one's other factors."""
 
     def __init__(self, groups: Sequence[PowerSums], power: float, timed: float = 0.0) -> None:
         """A timed test earns up to one more power of b."""

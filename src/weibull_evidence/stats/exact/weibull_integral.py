@@ -1,4 +1,8 @@
-"""Exact answers to the compliance questions, by conditional inference (Lawless, 1978)."""
+"""C = E[P(r, H x sum of (x / X0)^b)] for a lower limit X0, and E[1 - P] for an upper.
+
+P is the regularized incomplete gamma function, r the failures and H the cumulative hazard allowed
+at X0. The mean is over the posterior of the slope b: Lawless, Technometrics 20 (1978).
+"""
 
 import math
 
@@ -21,10 +25,7 @@ SUSPENSIONS_ALONE = (
 
 
 class Exact:
-    """C = E_w[P(r, H x sum of (x / X0)^b)] for a lower limit, and E_w[1 - P] for an upper.
-
-    H is the cumulative hazard allowed at the limit X0, and w the posterior of the slope.
-    Inside, `log_hazard` is ln H and `gap` is ln(largest value / X0).
+    """Inside, `log_hazard` is ln H and `gap` is ln(largest value / X0).
 
     >>> from weibull_evidence.stats.core.questions import LOWER
     >>> lives = np.array([1970.0, 2350, 2700, 3040, 3210, 3490])

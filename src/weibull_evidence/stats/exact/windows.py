@@ -1,4 +1,4 @@
-"""Every window of a base distribution that holds a given share."""
+"""The intervals (a, b) of a base distribution with F(b) - F(a) = R."""
 
 import math
 from functools import lru_cache

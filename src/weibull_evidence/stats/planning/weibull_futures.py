@@ -1,4 +1,8 @@
-"""Further tests of the products that the data leave plausible, for the Weibull integral."""
+"""Assurance for the Weibull integral: P(m more units reach the confidence | data).
+
+The probability is over the posterior predictive distribution of the new results: O'Hagan, Stevens
+and Campbell, Pharmaceutical Statistics 4 (2005).
+"""
 
 import math
 
