@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-LOWER, UPPER = '"lower"', '"upper"'
+LOWER, UPPER = "lower", "upper"
 DASH_RANKS = (0.083, 0.202, 0.321, 0.44, 0.56, 0.679, 0.798, 0.917)
 
 

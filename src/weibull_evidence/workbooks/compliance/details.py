@@ -1,12 +1,12 @@
 """The working behind "Your data": each shape's answer, the fit, and Johnson's formulas."""
 
 from weibull_evidence.stats.core.family import FAMILIES, LOGNORMAL, NORMAL, WEIBULL
-from weibull_evidence.workbooks.compliance.verdict_rows import VerdictRows
 from weibull_evidence.workbooks.kit import styles
 from weibull_evidence.workbooks.kit.formulas import number, quoted, say
 from weibull_evidence.workbooks.kit.sheet import Item, Sheet, Words
 from weibull_evidence.workbooks.plots.shapes import by_family
 from weibull_evidence.workbooks.report.remarks import PLAIN
+from weibull_evidence.workbooks.report.verdict_rows import VerdictRows
 
 _SHAPES = [family.title for family in FAMILIES.values()]
 _METHODS = ("Log-parametric", "Moment", "Non-parametric")

@@ -7,8 +7,8 @@ from weibull_evidence.workbooks.kit import inputs, styles
 from weibull_evidence.workbooks.kit.formulas import say
 from weibull_evidence.workbooks.kit.sheet import Answer, Printed, Sheet
 from weibull_evidence.workbooks.parts.data_table import sample_table
-from weibull_evidence.workbooks.parts.judgement import Judgement
 from weibull_evidence.workbooks.parts.problem import labels, story
+from weibull_evidence.workbooks.report.worked_problem import WorkedProblem
 
 FIVE_PLACES = "0.00000"
 
@@ -21,7 +21,9 @@ def _percent_format(printed: float) -> str:
 class ProblemPage:
     """What the six sheets share."""
 
-    def __init__(self, problem: bulletin.Problem, **arguments: str) -> None:
+    def __init__(
+        self, problem: bulletin.Problem, limit: str = "[Limit]", confidence: str = "[Confidence]"
+    ) -> None:
         self.problem = problem
         self.is_lower = problem.side == bulletin.LOWER
         source = f"Leonard G. Johnson, Statistical Bulletin, October 1976, {problem.page}."
@@ -29,8 +31,7 @@ class ProblemPage:
         self.sheet = Sheet(
             problem.name, problem.title, source, prefix=f"{problem.sample.capitalize()}_"
         )
-        self.judgement = Judgement(self.sheet, side=problem.side, **arguments)
-        self.judgement.calculate()
+        self.worked = WorkedProblem(self.sheet, limit, problem.side, confidence)
 
     def state_problem(self) -> None:
         problem, sheet = self.problem, self.sheet
@@ -53,7 +54,7 @@ class ProblemPage:
 
     def ask_for_confidence(self) -> None:
         """The opening of a problem for which the bulletin finds a confidence and requires none."""
-        self.judgement.verdict()
+        self.worked.verdict()
         self.state_problem()
         note = "The bulletin sets none. This one is our choice."
         self.sheet.input("Required confidence", "Confidence", 0.9, inputs.PROBABILITY, note)
@@ -61,7 +62,7 @@ class ProblemPage:
     def start_solution(self, method: str) -> None:
         sample_table(self.sheet, [[value] for value in SAMPLES[self.problem.sample]], plain=True)
         self.sheet.check(
-            'AND(ISTEXT([version]),[fitted_slope]="")',
+            "MIN([Sample_data])=MAX([Sample_data])",
             "A Weibull fit needs two different values. Add results to the test data.",
         )
         self.sheet.section(f"Solution: {method}", printed=True)
@@ -117,7 +118,7 @@ class ProblemPage:
             if self.is_lower
             else "ln ln((N+0.4)/0.7) − ln(−ln(1−R)) − b ln ρ"
         )
-        call = f"LOGPAR_EVIDENCE({self.judgement.arguments}"
+        call = f"LOGPAR_EVIDENCE({self.worked.arguments}"
         slope = self.problem.printed["Slope"]
         again = self.sheet.working(f"{call},{slope})")
         formula = f"1.8138 √N ({terms})"
@@ -139,14 +140,14 @@ class ProblemPage:
         note = "That of a Weibull distribution with this slope."
         self.step("Skewness", "Skewness", "WEIBULL_SKEWNESS([Slope])", styles.DECIMAL, note)
         # With no evidence either way, the moment limit is the mean plus t standard deviations.
-        limit = f"MOMENT_LIMIT([Sample_data],[Reliability],0.5,{self.problem.side})"
+        limit = f'MOMENT_LIMIT([Sample_data],[Reliability],0.5,"{self.problem.side}")'
         score = f"({limit}-[Mean])/[Deviation]"
         level, terms = (
             ("1 − R", "t + (mean − X0)/S") if self.is_lower else ("R", "(X0 − mean)/S − t")
         )
         note = "From the Pearson III curve of this skewness."
         self.step(f"Standard score at {level}, t", "Score", score, styles.DECIMAL, note)
-        evidence = f"MOMENT_EVIDENCE({self.judgement.arguments})"
+        evidence = f"MOMENT_EVIDENCE({self.worked.arguments})"
         self.step("Evidence, E", "Evidence", evidence, styles.DECIMAL, f"1.8138 √N ({terms})")
         self.confidence()
 
@@ -157,7 +158,5 @@ class ProblemPage:
         )
 
     def finish(self, title: str = "Each method's answer", *, every_question: bool = False) -> Sheet:
-        methods_table(self.judgement, title, every_question=every_question)
-        self.judgement.plot()
-        self.judgement.warnings()
-        return self.sheet
+        methods_table(self.worked, title, every_question=every_question)
+        return self.worked.finish()

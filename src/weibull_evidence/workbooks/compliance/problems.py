@@ -16,7 +16,7 @@ def worked_problems() -> list[Sheet]:
 def _nine_lives() -> Sheet:
     page = ProblemPage(bulletin.NINE_LIVES, confidence="[Confidence_needed]")
     sheet = page.sheet
-    page.judgement.verdict()
+    page.worked.verdict()
     page.state_problem()
     sheet.input("Units to be sold, n", "Sold", 50, inputs.whole(1))
     required = stakes(sheet, 28e6, 7.5e6, 10, ("", "", "Blank means 1."))
@@ -41,7 +41,7 @@ def _dash() -> Sheet:
     page.log_parametric()
     sheet.step(
         "Non-parametric confidence",
-        Answer(f"NONPAR_CONFIDENCE({page.judgement.arguments})", styles.PERCENT),
+        Answer(f"NONPAR_CONFIDENCE({page.worked.arguments})", styles.PERCENT),
         "1 − (1 − (1−R)^(ρ^b))^N. The bulletin gives no formula; this one gives its figure.",
         printed=Printed(0.9996, "0.00%"),
     )
@@ -118,7 +118,7 @@ def _braking() -> Sheet:
     note = "(ln ln((N+0.4)/0.7) − ln(−ln(1−R)) − E/(1.8138 √N))/b"
     page.step("ln ρ", "Log_rho", log_rho, "0.000000", note)
     page.step("Largest value over the limit, ρ", "Rho", "EXP([Log_rho])", "0.000000")
-    arguments = f"([Sample_data],[Reliability],[Confidence],{bulletin.UPPER})"
+    arguments = '([Sample_data],[Reliability],[Confidence],"upper")'
     again = sheet.working(f"LOGPAR_LIMIT{arguments[:-1]},{page.problem.printed['Slope']})")
     page.step(
         "Limit by the bulletin, X0",

@@ -4,14 +4,13 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from weibull_evidence.udfs.compliance_verdict import WARNING_ROWS
+from weibull_evidence import __version__
 from weibull_evidence.workbooks.compliance.counting import counter
 from weibull_evidence.workbooks.compliance.details import details
 from weibull_evidence.workbooks.compliance.pasted import TITLE, Pasted, pasted_results
 from weibull_evidence.workbooks.compliance.stakes import Stakes, further_inputs
-from weibull_evidence.workbooks.compliance.verdict_rows import VerdictRows
 from weibull_evidence.workbooks.kit import styles
-from weibull_evidence.workbooks.kit.formulas import literal, quoted, say
+from weibull_evidence.workbooks.kit.formulas import literal, lookup, quoted, say
 from weibull_evidence.workbooks.kit.grid import Grid, Value
 from weibull_evidence.workbooks.kit.sheet import Sheet
 from weibull_evidence.workbooks.parts.example import watch_example
@@ -29,7 +28,9 @@ from weibull_evidence.workbooks.report.summary import (
     subtitle,
     supported,
 )
+from weibull_evidence.workbooks.report.verdict_rows import VerdictRows
 
+_NAME_ERROR = 5
 _MORE = "More follow on the sheet Details. Read those too."
 
 
@@ -55,7 +56,14 @@ def your_data(
         "Your data", "Compliance report", "=[subtitle]", widths=PAGE_WIDTHS, one_page=True
     )
     data = pasted_results(sheet, rows)
-    table = VerdictRows(sheet, data.sample, data.first_cell)
+    table = VerdictRows(
+        sheet, data.sample, "[Required_confidence]", "[Distribution]", "[slope]", data.first_cell
+    )
+    # Every edit calls the table again, so it shows whether the functions run.
+    sheet.version = (
+        f"IF(IFERROR(ERROR.TYPE({table.first}),0)={_NAME_ERROR},NA(),"
+        f"{lookup('Version', '[verdict_table]', quoted(__version__))})"
+    )
     sheet.working(table["Data"], "data_words")
     sheet.working(table["Units"], "units")
     example = None
@@ -89,7 +97,7 @@ def your_data(
     pictures(sheet, table, _drawing(sheet, data, table))
     warnings = [example.remark] if example else []
     warnings += map(sheet.constant, record.warnings)
-    warnings += [table[f"Warning {i}"] for i in range(1, WARNING_ROWS + 1)]
+    warnings += table.warnings
     readings = [kinder_shape(sheet, table), data.settings, table["Notes"], "[stakes_note]"]
     readings += map(sheet.constant, record.notes)
     overflow = remarks(sheet, warnings, readings, lines=7, more=_MORE)
@@ -100,7 +108,8 @@ def your_data(
     )
     further_inputs(sheet, stakes)
     _explain_refusals(sheet, table)
-    _working_in_words(sheet, table)
+    sheet.working(f'TRIM({table["Fit check"]}&" "&{table["Reach"]})', "Checks")
+    sheet.working(table.bulletin_note(), "Bulletin_note")
     own_sheet = [data.own_sheet] if data.own_sheet else []
     return [sheet, *own_sheet, details(sheet, table, overflow)]
 
@@ -155,12 +164,3 @@ def _explain_refusals(sheet: Sheet, table: VerdictRows) -> None:
         'These inputs give no answer. Check the limits and their unit, or try "Not sure" or '
         '"Count only" as the distribution.'
     )
-
-
-def _working_in_words(sheet: Sheet, table: VerdictRows) -> None:
-    sheet.working(f'TRIM({table["Fit check"]}&" "&{table["Reach"]})', "Checks")
-    note = table["Bulletin formulas"]
-    agree = quoted("The 1976 formulas reach the same verdict as the exact method.")
-    silent = quoted("The 1976 formulas give no answer here: they are for Weibull data.")
-    answered = f"ISNUMBER({table['Log-parametric confidence']})"
-    sheet.working(f'IF({note}<>"",{note},IF({answered},{agree},{silent}))', "Bulletin_note")

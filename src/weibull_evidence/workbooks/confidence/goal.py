@@ -2,7 +2,7 @@
 
 from weibull_evidence.udfs._examples import SAMPLES
 from weibull_evidence.workbooks.kit import inputs, styles
-from weibull_evidence.workbooks.kit.formulas import number, quoted, say
+from weibull_evidence.workbooks.kit.formulas import lookup, number, quoted, say
 from weibull_evidence.workbooks.kit.grid import Value
 from weibull_evidence.workbooks.kit.sheet import Answer, Sheet
 from weibull_evidence.workbooks.parts.bulletin_vs_exact import (
@@ -66,9 +66,11 @@ def goal_line() -> Sheet:
         f'IF([Failures]=0,"n/a",GOAL_CONFIDENCE({goal}))',
     )
     why = "Formula VII is an approximation, and a poor one with few failures or a timed test."
-    early = (
-        sample.contradicts(f"[Theta]*(-LN({share}))^(1/[Slope])", share) for share in _SURVIVING
+    counts = (
+        f'VERDICT_TABLE([Sample_data],[Theta]*(-LN({share}))^(1/[Slope]),"",{share},0.5,"count")'
+        for share in _SURVIVING
     )
+    early = (sheet.working(lookup("Contradicted", count, "1") + "=1") for count in counts)
     contradicted = sheet.working(f"OR({','.join(early)})", "contradicted")
     exact = f"EXACT_GOAL_CONFIDENCE({goal})"
     decision(sheet, exact, [seventh], why, PASS_OR_FAIL, contradicted=contradicted)

@@ -11,8 +11,8 @@ from weibull_evidence.workbooks.parts.bulletin_vs_exact import (
     of_1983,
 )
 from weibull_evidence.workbooks.parts.fitted_sample import FittedSample
-from weibull_evidence.workbooks.parts.judgement import Judgement
 from weibull_evidence.workbooks.parts.problem import labels, story
+from weibull_evidence.workbooks.report.worked_problem import WorkedProblem
 
 _BEARINGS: list[list[Value]] = [[x] for x in (620, 890, 1080, 1290, 1450, 1680, 1910, 2340)]
 
@@ -21,10 +21,9 @@ def b_life_target() -> Sheet:
     sheet = Sheet(
         "1 B-life target", "Does the B-life reach its target?", SOURCE.format(1), prefix="Target_"
     )
-    judgement = Judgement(sheet, "[Life]", "[reliability]")
-    sheet.working("1-[Fraction]", "reliability")
-    judgement.calculate()
-    judgement.verdict()
+    worked = WorkedProblem(sheet, "[Life]")
+    sheet.working("1-[Fraction]", "Reliability")
+    worked.verdict()
     story(
         sheet,
         "Eight bearings are run to failure. The B10 life, by which 10% have failed, must be at "
@@ -45,12 +44,11 @@ def b_life_target() -> Sheet:
         "BLIFE_CONFIDENCE([Life],[Observed],[Sample_slope],[Sample_units])",
     )
     why = "Formula I treats the slope as certain, though it is only an estimate from these units."
-    exact = f"EXACT_CONFIDENCE({judgement.arguments})"
-    contradicted = sample.contradicts("[Life]", "[reliability]")
-    decision(sheet, exact, [first], why, PASS_OR_FAIL, contradicted=contradicted)
+    exact = f"EXACT_CONFIDENCE({worked.arguments})"
+    decision(sheet, exact, [first], why, PASS_OR_FAIL, contradicted=worked.contradicted)
 
     sheet.section("The B-life that can be promised")
-    exact = 'EXACT_LIMIT([Sample_data],[reliability],[Confidence],"lower")'
+    exact = 'EXACT_LIMIT([Sample_data],[Reliability],[Confidence],"lower")'
     sheet.step(
         "Exact (decides)",
         Answer(exact, styles.MEASURE, "Exact_bound", bold=True),
@@ -72,6 +70,4 @@ def b_life_target() -> Sheet:
         lines=2,
         key="Bound_note",
     )
-    judgement.plot()
-    judgement.warnings()
-    return sheet
+    return worked.finish()

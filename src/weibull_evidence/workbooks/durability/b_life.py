@@ -3,16 +3,15 @@
 from weibull_evidence.workbooks.durability.common import SOURCE, decision, start_solution
 from weibull_evidence.workbooks.kit import inputs, styles
 from weibull_evidence.workbooks.kit.sheet import Answer, Sheet
-from weibull_evidence.workbooks.parts.judgement import Judgement
 from weibull_evidence.workbooks.parts.problem import labels
+from weibull_evidence.workbooks.report.worked_problem import WorkedProblem
 
 
 def b_life() -> Sheet:
     sheet = Sheet("B-life", "B-life: does the design reach its goal?", SOURCE, prefix="B_life_")
-    judgement = Judgement(sheet, "[Goal]", "[reliability]")
-    sheet.working("1-[Fraction]", "reliability")
-    judgement.calculate()
-    judgement.verdict()
+    worked = WorkedProblem(sheet, "[Goal]")
+    sheet.working("1-[Fraction]", "Reliability")
+    worked.verdict()
     sheet.section("The problem")
     sheet.text(
         "A B10 life is the life by which 10% of units have failed. Does the true B-life reach a "
@@ -23,7 +22,7 @@ def b_life() -> Sheet:
     sheet.input("Fraction failed, Q", "Fraction", 0.1, inputs.FRACTION, "10% for the B10 life.")
     sheet.input("Goal B-life", "Goal", 3500, inputs.POSITIVE)
     sheet.input("Required confidence", "Confidence", 0.9, inputs.PROBABILITY)
-    sample = start_solution(sheet, "Solution: B-life", {})
+    start_solution(sheet, "Solution: B-life", {})
     life = Answer(
         "WEIBULL_BLIFE([Fraction],[Sample_slope],[Sample_theta])", styles.MEASURE, "Test_life"
     )
@@ -36,13 +35,11 @@ def b_life() -> Sheet:
     sheet.step("Z-score", score, "Eq. 12, 13: ln(test/goal)/σ = b √(N(1+Q)/2) ln(test/goal)")
     evidence = "BLIFE_EVIDENCE([Goal],[Test_life],[Sample_slope],[Sample_units],[Fraction])"
     sheet.step("Test evidence", Answer(evidence, key="Evidence", bold=True), "Eq. 14: 1.8138 Z")
-    supported = Answer(judgement.row("Limit supported"), styles.MEASURE, "Supported", bold=True)
+    supported = Answer(worked.supported, styles.MEASURE, "Supported", bold=True)
     sheet.step(
         "B-life that can be guaranteed",
         supported,
         "By the exact method, at the required confidence.",
     )
-    decision(judgement, sample, sheet.working("CONFIDENCE_TO_EVIDENCE([Confidence])"))
-    judgement.plot()
-    judgement.warnings()
-    return sheet
+    decision(worked, sheet.working("CONFIDENCE_TO_EVIDENCE([Confidence])"))
+    return worked.finish()

@@ -5,7 +5,7 @@ from weibull_evidence.workbooks.kit import styles
 from weibull_evidence.workbooks.kit.formulas import quoted, say
 from weibull_evidence.workbooks.kit.sheet import Answer, Item, Sheet, Words
 from weibull_evidence.workbooks.parts.fitted_sample import OVERRULED, FittedSample
-from weibull_evidence.workbooks.parts.judgement import Judgement
+from weibull_evidence.workbooks.report.worked_problem import WorkedProblem
 
 SOURCE = "Leonard G. Johnson, Statistical Bulletin, January 1999. “Eq.” gives its equation numbers."
 
@@ -20,25 +20,25 @@ def start_solution(sheet: Sheet, title: str, printed: dict[str, float]) -> Fitte
     return sample
 
 
-def decision(judgement: Judgement, sample: FittedSample, required: str) -> None:
+def decision(worked: WorkedProblem, required: str) -> None:
     """The bulletin's `[Evidence]` beside the exact answer, and a sentence on how they compare."""
-    sheet = judgement.sheet
+    sheet = worked.sheet
     sheet.section("The decision")
-    contradicted = sample.contradicts(judgement.limit, judgement.reliability)
+    contradicted = worked.contradicted
     theirs = sheet.working(f"AND([Evidence]>={required},NOT({contradicted}))", "bulletin_passes")
     right = styles.STRONG | styles.RIGHT
-    exact = f"EXACT_CONFIDENCE({judgement.arguments})"
+    exact = f"EXACT_CONFIDENCE({worked.arguments})"
     rows: list[list[Item]] = [
         [
             "Evidence",
             Answer(required),
-            Answer(judgement.row("Exact evidence"), key="Exact_evidence_result", bold=True),
+            Answer(worked.rows["Exact evidence"], key="Exact_evidence_result", bold=True),
             Answer("[Evidence]"),
             Words("The log of the odds.", styles.NOTE | styles.INDENT),
         ],
         [
             "Confidence",
-            Answer(judgement.confidence, styles.PERCENT, "Required_confidence"),
+            Answer(worked.confidence, styles.PERCENT, "Required_confidence"),
             Answer(exact, styles.PERCENT, "Exact_confidence_result", bold=True),
             Answer("EVIDENCE_TO_CONFIDENCE([Evidence])", styles.PERCENT, "Bulletin_confidence"),
             Words("The same, as a chance.", styles.NOTE | styles.INDENT),
@@ -46,13 +46,13 @@ def decision(judgement: Judgement, sample: FittedSample, required: str) -> None:
         [
             Words("Verdict", styles.STRONG),
             None,
-            Words("=" + judgement.row("Verdict"), right),
+            Words("=" + worked.rows["Verdict"], right),
             Words(f'=IF({theirs},"PASS","FAIL")', right, key="Bulletin_verdict"),
             None,
         ],
     ]
     headers = ["", "Required", "Exact (decides)", "1999 bulletin", ""]
-    judgement.colour_verdict(sheet.table(headers, rows, [1, 1, 1, 1, 2]))
+    worked.colour_verdict(sheet.table(headers, rows, [1, 1, 1, 1, 2]))
     agree = quoted("The bulletin's formula and the exact method reach the same verdict.")
     too_sure = say(
         "The bulletin passes these units and the exact method does not. The bulletin's formula "

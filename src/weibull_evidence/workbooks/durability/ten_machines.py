@@ -4,15 +4,14 @@ from weibull_evidence.workbooks.durability.common import SOURCE, decision, start
 from weibull_evidence.workbooks.kit import inputs, styles
 from weibull_evidence.workbooks.kit.formulas import number, say
 from weibull_evidence.workbooks.kit.sheet import Answer, Item, Printed, Sheet, Words
-from weibull_evidence.workbooks.parts.judgement import Judgement
 from weibull_evidence.workbooks.parts.problem import labels, stakes, story
+from weibull_evidence.workbooks.report.worked_problem import WorkedProblem
 
 
 def ten_machines() -> Sheet:
     sheet = Sheet("Ten machines", "Ten machines: will they outlast the warranty?", SOURCE)
-    judgement = Judgement(sheet, confidence="[confidence]")
-    judgement.calculate()
-    judgement.verdict(
+    worked = WorkedProblem(sheet, "[Limit]", confidence="[confidence]")
+    worked.verdict(
         'IF([bulletin_passes]=[passed],""," The bulletin\'s formula disagrees: see The decision.")'
     )
     story(
@@ -30,16 +29,12 @@ def ten_machines() -> Sheet:
         "K. Blank means 1.",
     )
     required = stakes(sheet, 500, 4000, 2, notes)
-    sample = start_solution(
-        sheet, "Solution: entropy", {"Sample_slope": 9.54, "Sample_theta": 4869}
-    )
+    start_solution(sheet, "Solution: entropy", {"Sample_slope": 9.54, "Sample_theta": 4869})
     _entropy_steps(sheet, required)
     sheet.working("EVIDENCE_TO_CONFIDENCE([Evidence_needed])", "confidence")
-    decision(judgement, sample, "[Evidence_needed]")
+    decision(worked, "[Evidence_needed]")
     _doubt_about_the_slope(sheet)
-    judgement.plot()
-    judgement.warnings()
-    return sheet
+    return worked.finish()
 
 
 def _entropy_steps(sheet: Sheet, required: str) -> None:

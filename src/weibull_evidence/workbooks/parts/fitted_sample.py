@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from weibull_evidence.udfs.compliance_verdict import VERDICT_ROWS
+from weibull_evidence.udfs.compliance_verdict import SUMMARY_ROWS
 from weibull_evidence.workbooks.kit import styles
 from weibull_evidence.workbooks.kit.formulas import lookup, quoted
 from weibull_evidence.workbooks.kit.grid import Value
@@ -13,7 +13,6 @@ OVERRULED = (
     "Too many units failed early for that to be chance, so no method passes, whatever confidence "
     "its formula gives."
 )
-_ANY_LIFE = "10^-9"
 _UNUSABLE = {"intervals": "entries such as <500 or 500..750", "pass_fail": "passes and fails"}
 _NEEDS_LIVES = (
     "the bulletin's formulas need each unit's life, such as 820 or 1500+, and cannot use {}. "
@@ -45,27 +44,18 @@ class FittedSample:
         self.data = sample_table(
             sheet, rows, key=f"{key}_data", title=title, another_follows=another_follows
         )
-        self._theta = sheet.working(f'IFERROR(WEIBULL_THETA({self.data}),"")')
         self._facts = f"{key.lower()}_facts"
-        # The facts of a sample are the same whatever the question, so it is asked a neutral one.
-        limit = f'IF({self._theta}="",{_ANY_LIFE},{self._theta})'
-        call = f'VERDICT_TABLE({self.data},{limit},"",0.5,0.5,"weibull")'
-        sheet.working_table(call, self._facts, VERDICT_ROWS, 2)
+        sheet.working_table(f"SAMPLE_SUMMARY({self.data})", self._facts, SUMMARY_ROWS, 2)
         for kind, entries in _UNUSABLE.items():
             sheet.check(f'{self.fact("Kind")}="{kind}"', f"{title}: {_NEEDS_LIVES.format(entries)}")
 
     def fact(self, label: str, otherwise: str | None = None) -> str:
-        """A formula for a row of `VERDICT_TABLE` that describes the sample."""
+        """A formula for a row of `SAMPLE_SUMMARY`."""
         return lookup(label, f"[{self._facts}]", otherwise)
-
-    def contradicts(self, life: str, reliability: str) -> str:
-        """A key for whether too many units failed short of the life for that share to reach it."""
-        counted = f'VERDICT_TABLE({self.data},{life},"",{reliability},0.5,"count")'
-        return self.sheet.working(lookup("Contradicted", counted, "1") + "=1")
 
     def require_fit(self) -> None:
         self.sheet.check(
-            f'AND(ISTEXT([version]),{self._theta}="")',
+            f"AND(ISTEXT([version]),ISERROR(WEIBULL_THETA({self.data})))",
             f"{self.title}: a Weibull fit needs two different failure values. Add results.",
         )
 
@@ -97,8 +87,9 @@ class FittedSample:
     def doubts(self) -> list[str]:
         """Formulas for the warnings of a poor fit and of example data left over, or ""."""
         leftover = f"[{self.key.lower()}_data_leftover]"
+        p_value = lookup("Fit p-value", f"WEIBULL_FIT({self.data})", "1")
         return [
-            self._warning(f"{self.fact('Fit p-value', '1')}<=0.05", _POOR_FIT),
+            self._warning(f"{p_value}<=0.05", _POOR_FIT),
             f'IF({leftover}="","",{quoted(self.title + ":")}&{leftover})',
         ]
 

@@ -18,7 +18,7 @@ from weibull_evidence.workbooks.report.summary import Rows
 
 _ROWS = 14
 _LEFT_COLUMNS = 3
-_X_TITLE = f'IF([Quantity]="","Value",[Quantity])&{BRACKETED_UNIT}'
+X_TITLE = f'IF([Quantity]="","Value",[Quantity])&{BRACKETED_UNIT}'
 
 
 @dataclass(frozen=True)
@@ -45,17 +45,27 @@ def pictures(sheet: Sheet, table: Rows, drawing: Drawing) -> None:
     sheet.line([Words("=" + text, look, 3) for text in captions], [left.columns, right.columns], {})
 
 
+def diamond(shown: str = "TRUE") -> Requirement:
+    """The page's one limit, at the share of units that may lie below it."""
+    return Requirement(
+        f'IF({shown},IF([upper]="",[lower],[upper]),"")',
+        'IF([upper]="",1-[Reliability],[Reliability])',
+    )
+
+
+def diamond_rule() -> str:
+    return say(
+        " It is a pass when the diamond lies to the {where} of both dashed bounds.",
+        where='IF([upper]="","left","right")',
+    )
+
+
 def _paper(sheet: Sheet, area: Area, table: Rows, drawing: Drawing) -> str:
     paper, kind = table["Paper"], table["Kind"]
     # The diamond tells the verdict only where the bounds are those of the method that decided.
     decides = sheet.working(
         f"AND(COUNT([lower],[upper])=1,{paper}={table['Distribution']},NOT({drawing.by_slope}),"
         f"NOT({drawing.overruled}),N({table['Required confidence']})>0.5)"
-    )
-    is_lower = '[upper]=""'
-    diamond = Requirement(
-        f'IF({decides},IF({is_lower},[lower],[upper]),"")',
-        f"IF({is_lower},1-[Reliability],[Reliability])",
     )
     why_empty = (
         f'IF({kind}="pass_fail","No plot: there are no measured values",'
@@ -67,22 +77,18 @@ def _paper(sheet: Sheet, area: Area, table: Rows, drawing: Drawing) -> str:
         area,
         [drawing.trace],
         shape=paper,
-        x_title=_X_TITLE,
+        x_title=X_TITLE,
         y_title=f'IF({kind}="lives","Percent failed","Percent below")',
         why_empty=why_empty,
         limits=LIMITS,
-        requirement=diamond,
-    )
-    rule = say(
-        " It is a pass when the diamond lies to the {where} of both dashed bounds.",
-        where=f'IF({is_lower},"left","right")',
+        requirement=diamond(decides),
     )
     bounds = quoted(" The dashed bounds show how uncertain the line is.")
     apart = quoted(" The plot does not use the known slope.")
     caption = say(
         "{shape} probability plot. If that shape fits, the points lie near the solid line.{rule}",
         shape=by_family(paper, lambda family: quoted(family.title)),
-        rule=f"IF([diamond_shown],{rule},IF({drawing.by_slope},{apart},{bounds}))",
+        rule=f"IF([diamond_shown],{diamond_rule()},IF({drawing.by_slope},{apart},{bounds}))",
     )
     return f'IF([plotted],{caption},"")'
 
@@ -115,7 +121,7 @@ def _results(sheet: Sheet, area: Area, table: Rows, drawing: Drawing) -> str:
         shape=table["Paper"],
         fit=Fit(table["Location"], table["Scale"]),
         limits=LIMITS,
-        x_title=_X_TITLE,
+        x_title=X_TITLE,
         why_empty='" "',
     )
     some = f'IF({table["Failures"]}>{values.rows},"some of ","")'

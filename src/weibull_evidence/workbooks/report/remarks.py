@@ -14,7 +14,7 @@ _LETTERS = 118
 def remarks(
     sheet: Sheet, warnings: Sequence[str], readings: Sequence[str], *, lines: int, more: str
 ) -> str:
-    """List the formulas that are not "" as `[Warnings]`, and count the first as `[warning_count]`.
+    """List the formulas that are not "" as `[Warnings]`, and point to them in `[see_warnings]`.
 
     Where the lines run out, the words `more` say where the rest are. Returns the key of that rest.
     """
@@ -23,6 +23,9 @@ def remarks(
     count = sheet.working(
         "+".join(f'({text}<>"")' for text in found[: len(warnings)]), "warning_count"
     )
+    several = say(" Read the [warning_count] warnings below.")
+    pointer = f'IF({count}=0,"",IF({count}=1," Read the warning below.",{several}))'
+    sheet.working(pointer, "see_warnings")
     marks = ["Warning: "] * len(warnings) + ["Note: "] * len(readings)
     items, ends, used = [], [], "0"
     for mark, text in zip(marks, found, strict=True):

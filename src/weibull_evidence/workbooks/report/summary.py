@@ -34,22 +34,27 @@ def subtitle(example: Example | None) -> str:
     return f"IF({example.in_place},{quoted(_MADE_UP)},{own})" if example else own
 
 
-def banner(sheet: Sheet, rows: Rows, withheld: str = '"NO VERDICT"') -> None:
-    """The verdict and its `[sentence]`, which points to the `[warning_count]` of `remarks`."""
+def banner(
+    sheet: Sheet,
+    rows: Rows,
+    withheld: str = '"NO VERDICT"',
+    *,
+    lives: str = "FALSE",
+    remark: str = '""',
+) -> None:
+    """The verdict and its `[sentence]`, then the formula `remark` and a pointer to any warnings.
+
+    `lives` is true where the results are lives even if every unit failed.
+    """
     passed = sheet.working(f'{rows["Verdict"]}="PASS"', "passed")
     counted = f'{rows["Kind"]}="pass_fail"'
     ends = (sheet.working(f'IF({counted},"",{end})') for end in (LIMITS.lower, LIMITS.upper))
     # Under an upper limit, a value known only to be above a bound is a gauge's reading.
-    lives = f'AND({rows["Kind"]}="lives",[upper]="")'
+    lives = f'AND(OR({lives},{rows["Kind"]}="lives"),[upper]="")'
     figures = "[Reliability]", rows["Confidence"], rows["Required confidence"]
     sheet.working(f'IFERROR({conclusion(passed, Limits(*ends), *figures, lives)},"")', "sentence")
-    several = say(" Read the [warning_count] warnings below.")
-    see_below = (
-        f'IF([warning_count]=0,"",IF([warning_count]=1," Read the warning below.",{several}))'
-    )
-    sheet.verdict(
-        rows["Verdict"], f"[sentence]&{see_below}", good=passed, bad="TRUE", withheld=withheld
-    )
+    words = f"[sentence]&{remark}&[see_warnings]"
+    sheet.verdict(rows["Verdict"], words, good=passed, bad="TRUE", withheld=withheld)
 
 
 def supported(sheet: Sheet, rows: Rows) -> Supported:
