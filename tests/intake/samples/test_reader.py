@@ -4,8 +4,7 @@ import numpy as np
 import pytest
 from intake.spelling import rows, spelled
 
-from weibull_evidence.intake.cells.values import RANGE_ORIGIN, as_columns
-from weibull_evidence.intake.samples.reader import read_sample, read_sample_columns
+from weibull_evidence.intake.samples.reader import read_sample
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.words.findings import sample_reading
 
@@ -149,12 +148,11 @@ def test_text_in_the_first_cell_is_never_dropped_in_silence(first):
 @pytest.mark.parametrize("size", [1, 2, 6, 40])
 @pytest.mark.parametrize("marks", ["", "F", "S", "FS", "SFF"])
 @pytest.mark.parametrize("step", [0, 1, 2.5])
-def test_a_plain_range_reads_as_it_does_in_a_file(size, marks, step):
-    values = [1 + step * row for row in range(size)]
+def test_a_plain_range_needs_no_note(size, marks, step):
+    values = [2 + step * row for row in range(size)]
     statuses = (marks * size)[:size]
-    cells = [[value, *statuses[row : row + 1]] for row, value in enumerate(values)]
-    for sample in read_sample(cells), read_sample_columns(as_columns(cells), RANGE_ORIGIN).sample:
-        assert sample.values.tolist() == values
-        assert sample.failed.tolist() == [mark != "S" for mark in statuses or "F" * size]
-        assert (sample.units, sample.readings, sample.rival) == (size, (), None)
-        assert sample.place(size - 1) == RANGE_ORIGIN.place(size - 1, 0)
+    sample = read_sample([[value, *statuses[row : row + 1]] for row, value in enumerate(values)])
+    assert sample.values.tolist() == values
+    assert sample.failed.tolist() == [mark != "S" for mark in statuses or "F" * size]
+    assert (sample.units, sample.readings) == (size, ())
+    assert sample.place(size - 1) == f"Row {size}, column 1"

@@ -104,6 +104,8 @@ def is_error_cell(cell: object) -> bool:
 
 def cell_text(cell: object) -> str:
     """The cell as one line of text, a whole number without its ".0"."""
+    if type(cell) is str:
+        return " ".join(cell.split())
     if isinstance(cell, int) and cell.bit_length() > 999:
         return "a huge number"
     text = "" if is_blank(cell) else " ".join(str(cell).split())

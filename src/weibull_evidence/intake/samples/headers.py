@@ -84,8 +84,8 @@ def is_header_row(row: Cells) -> bool:
 def starts_with_header(columns: Sequence[Cells], top: int) -> bool:
     """As `is_header_row`, but a lone F, S or # is a name too where it stands over numbers."""
     first = [cells[top] for cells in columns]
-    if is_header_row(first):
-        return True
+    if (named := is_header_row(first)) or float in map(type, first):
+        return named
     lone = [c for c, cell in enumerate(first) if cell_text(cell).lower() in ("f", "s", "#")]
     below = [cell for c in lone for cell in columns[c][top + 1 : top + 9] if not is_blank(cell)]
     numbers = all(map(looks_numeric, below)) and {*map(cell_text, below)} - {"0", "1"}

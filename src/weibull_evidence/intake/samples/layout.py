@@ -26,6 +26,7 @@ from weibull_evidence.intake.samples.table import (
     ColumnSet,
     HeadedTable,
     counts_rows,
+    distinct_cells,
     holds_codes,
     never_repeats,
     only_outcomes,
@@ -76,7 +77,7 @@ def _labels(table: HeadedTable, column: int, outcomes: int) -> bool:
 
 def _holds_values(table: HeadedTable, column: int) -> bool:
     """Whether a column in the place of the statuses holds numbers that are no codes."""
-    first = table.body[column][:9]
+    first = distinct_cells(table.body[column][:9])
     if all(isinstance(cell, str) and cell.isalpha() or cell in (0, 1) for cell in first):
         return False
     return table.content(column) == "numbers" and not holds_codes(table, column)

@@ -17,7 +17,6 @@ from weibull_evidence.intake.cells.values import (
     cell_text,
     is_blank,
     looks_numeric,
-    plain_numbers,
     table_extent,
 )
 from weibull_evidence.intake.samples.advice import failed_option
@@ -60,21 +59,8 @@ class TableSample:
 
 def read_sample(cells: object, origin: CellOrigin = RANGE_ORIGIN) -> Sample:
     """The sample that a range holds. Whether its values suit a method is for the method to say."""
-    notes, columns = closing_zeros(cells, origin), as_columns(cells)
-    plain = None if notes else _plain_sample(columns, origin)
-    return plain or read_sample_columns(columns, origin, notes=notes).sample
-
-
-def _plain_sample(columns: list[Cells], origin: CellOrigin) -> Sample | None:
-    """The quick reading of the commonest range: numbers above zero, alone or each with F or S."""
-    values = plain_numbers(columns[0]) if 0 < len(columns) < 3 and columns[0] else None
-    if values is None or not values.min() > 0:  # a blank is NaN
-        return None
-    marks: Sequence[Any] = columns[1] if len(columns) == 2 else "F" * len(values)
-    if marks.count("F") + marks.count("S") < len(values):
-        return None
-    failed = np.frombuffer("".join(marks).encode(), np.uint8) == ord("F")
-    return Sample.of(values, failed, np.ones(len(values)), source=lambda row: origin.place(row, 0))
+    notes = closing_zeros(cells, origin)
+    return read_sample_columns(as_columns(cells), origin, notes=notes).sample
 
 
 def read_sample_columns(
@@ -89,7 +75,7 @@ def read_sample_columns(
     top, used = table_extent(columns)
     if not used or any(column not in used for column in choices.values):
         raise InputError(_NO_VALUES)
-    if choices == NO_CHOICES and (lists := lists_side_by_side(columns, top, used[0], origin)):
+    if (lists := lists_side_by_side(columns, top, used[0], origin)) and choices == NO_CHOICES:
         return read_sample_columns(*lists, choices, notes)
     first = [column[top] for column in columns]
     headed = starts_with_header(columns, top) and not _starts_outcomes(columns, top, used)
@@ -241,7 +227,7 @@ def _table_sample(
     if not np.count_nonzero(kept):
         raise InputError(_NO_VALUES)
 
-    every = np.flatnonzero(kept)
+    (every,) = kept.nonzero()
     picked = every if len(every) < len(kept) else slice(None)
     low, counts = rows.low[picked], rows.counts[picked]
 

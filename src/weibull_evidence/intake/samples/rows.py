@@ -49,7 +49,7 @@ def read_rows(table: HeadedTable, used: ColumnSet, failed: tuple[str, ...]) -> S
     """`failed` lists the statuses that the user says are failures."""
     results = read_values(table, used)
     low, high = results.low, results.high
-    ended = np.ones(len(low), bool) if high is low else high != np.inf
+    ended = high != np.inf
     rows = SampleRows(low, high, ended, np.ones(len(low)), np.isnan(low), results.pass_fail)
     starts = None if used.after is None else _read_starts(table, used, rows)
     if used.count is not None:
@@ -150,10 +150,11 @@ def _apply_statuses(
 ) -> None:
     """With `chosen`, the user has listed the failures, so that an empty status is a suspension."""
     column, meanings = statuses.column, {*statuses.meanings.values()}
-    stated, blank = _ENDS_IN_FAILURE[statuses.fates], statuses.fates == Fate.BLANK
+    stated, blank = _ENDS_IN_FAILURE.take(statuses.fates), statuses.fates == int(Fate.BLANK)
+    unsaid = blank
     if np.count_nonzero(rows.empty):
         table.refuse(np.isnan(rows.low) & ~blank, column, _ORPHAN)
-    unsaid = blank & ~rows.empty
+        unsaid = blank & ~rows.empty
     if rows.high is not rows.low:
         if rows.pass_fail:
             table.refuse(~blank, column, "{} stands beside a pass or a fail. Leave the status out.")

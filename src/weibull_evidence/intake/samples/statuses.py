@@ -2,7 +2,7 @@
 
 from collections.abc import Set
 from dataclasses import dataclass
-from operator import itemgetter
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -56,14 +56,16 @@ class Statuses:
 
 def _coded(table: HeadedTable, column: int, fates: dict[str, Fate], trust: Trust) -> Statuses:
     cells = table.body[column]
-    codes = {cell: int(fates[status_key(cell)]) for cell in table.distinct(column)}
-    try:
-        # The extra key makes the result a tuple even for one cell.
-        coded = itemgetter(*cells, cells[0])(codes)
-    except TypeError:
-        coded = itemgetter(*map(cell_text, cells), cell_text(cells[0]))(codes)
-    meanings = {cell_text(cell): Fate(code) for cell, code in codes.items()}
-    return Statuses(column, np.frombuffer(bytearray(coded), np.uint8)[:-1], meanings, trust)
+    meant: dict[Any, Fate] = {cell: fates[status_key(cell)] for cell in table.distinct(column)}
+    if all(isinstance(cell, str) and len(cell) == 1 for cell in meant):
+        coded = "".join(cells).translate(str.maketrans(meant)).encode()
+    else:
+        try:
+            coded = bytes(map(meant.__getitem__, cells))
+        except TypeError:
+            coded = bytes(meant[cell_text(cell)] for cell in cells)
+    meanings = {cell_text(cell): fate for cell, fate in meant.items()}
+    return Statuses(column, np.frombuffer(coded, np.uint8), meanings, trust)
 
 
 def chosen_statuses(
@@ -93,6 +95,9 @@ def read_statuses(table: HeadedTable, used: ColumnSet, notes: list[Finding]) -> 
     assert column is not None
     entries = {status_key(cell): cell for cell in table.distinct(column)}
     fates = {key: status_fate(cell) if key else Fate.BLANK for key, cell in entries.items()}
+    plain = {key: f for key, f in fates.items() if f is Fate.FAILED or f is Fate.SUSPENDED}
+    if len(plain) == len(fates) and not table.headers[column]:
+        return _coded(table, column, plain, Trust.STATED)
     if table.role(column) != "mode":
         fates |= {key: SHORT_STATUSES[key] for key in fates.keys() & SHORT_STATUSES}
     keyed, trust = dict(used.codes or {}), Trust.USUAL if used.codes else Trust.STATED
@@ -116,8 +121,8 @@ def read_statuses(table: HeadedTable, used: ColumnSet, notes: list[Finding]) -> 
         option = failed_option(table)
         notes.append(_key_note("failure_modes", table, statuses, option=option))
     elif keyed and statuses.trust is not Trust.DOUBTFUL:
-        plain = table.role(column) == "status" and keyed.keys() <= {"0", "1"}
-        obvious = plain and trust is Trust.STATED and table.headers[column].isalpha()
+        bare = table.role(column) == "status" and keyed.keys() <= {"0", "1"}
+        obvious = bare and trust is Trust.STATED and table.headers[column].isalpha()
         if not (obvious and keyed.get("0") is not Fate.FAILED and keyed.get("1") not in UNFAILED):
             notes.append(_key_note("coded_statuses", table, statuses))
     elif not keyed and Fate.REMOVED in known.values():

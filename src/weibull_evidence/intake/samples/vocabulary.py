@@ -89,7 +89,7 @@ SUSPENSION_HINT = re.compile(
 def status_key(cell: object) -> str:
     """The cell in one spelling: lower case, with "1" for 1.0, "1,00" and TRUE."""
     text = cell_text(cell).lower()
-    if re.fullmatch(r"-?\d[.,]00?", text):
+    if text[-1:] == "0" and re.fullmatch(r"-?\d[.,]00?", text):
         return text[:-3] if text.endswith("00") else text[:-2]
     return {"true": "1", "false": "0"}.get(text, text)
 
