@@ -3,7 +3,7 @@
 from weibull_evidence.intake.cells.arguments import Argument
 from weibull_evidence.intake.cells.values import RANGE_ORIGIN, origin_at
 from weibull_evidence.intake.samples.reader import read_sample
-from weibull_evidence.intake.samples.separate import TABLE_HEADER, read_separate, sample_cells
+from weibull_evidence.intake.samples.separate import read_separate, sample_cells, sample_header
 from weibull_evidence.stats.core.errors import InputError, naming
 from weibull_evidence.stats.core.finding import Severity
 from weibull_evidence.stats.exact.study import require_suits
@@ -49,6 +49,12 @@ def SAMPLE_CHECK(sample: object, distribution: object = "weibull", first_cell: o
         'The statuses that mean a failure, as "Seal,Shaft". Others are suspensions.', True
     ),
     after=_as_given("Each unit's last good inspection, for failures found at the next.", True),
+    serials=_as_given(
+        "Each row's serial number. Rows with one serial are readings of one unit.", True
+    ),
+    lots=_as_given("Each row's lot, batch or heat.", True),
+    subgroups=_as_given("Each row's subgroup: units taken together from a running process.", True),
+    stresses=_as_given("Each row's test condition, or the age at which it was measured.", True),
 )
 def SAMPLE_TABLE(
     values: object,
@@ -56,20 +62,35 @@ def SAMPLE_TABLE(
     counts: object = None,
     failed: object = None,
     after: object = None,
+    serials: object = None,
+    lots: object = None,
+    subgroups: object = None,
+    stresses: object = None,
 ) -> Table:
     """Separate ranges as one table of value, status and count, which any function takes.
 
     The ranges have the same size, with or without headers. A block of values alone is stacked.
+    Serials, lots, subgroups, failure modes and stresses each add a column.
 
     Example: =SAMPLE_CHECK(SAMPLE_TABLE(timed)) gives "4 failures, 3 suspensions"
     """
-    sample = read_separate(values, statuses, counts, failed, after)
+    sample = read_separate(
+        values,
+        failed,
+        statuses=statuses,
+        counts=counts,
+        after=after,
+        serials=serials,
+        lots=lots,
+        subgroups=subgroups,
+        stresses=stresses,
+    )
     # A table cannot carry a warning, so what would have had one is refused. A doubtful status
     # keeps its doubt.
     for finding in sample.readings:
         if finding.severity == Severity.WARNING and finding.code != "ambiguous_status":
             raise InputError(f"values: {sentence(finding)}")
     if sample.rival is None:
-        return [TABLE_HEADER, *sample_cells(sample)]
+        return [sample_header(sample), *sample_cells(sample)]
     # A reading that was in doubt stays so, for the function that takes the table to say.
-    return [["Value", "Censor", "Count"], *sample_cells(sample, codes=(1, 0))]
+    return [["Value", "Censor", *sample_header(sample)[2:]], *sample_cells(sample, codes=(1, 0))]

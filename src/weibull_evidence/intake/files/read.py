@@ -59,7 +59,7 @@ def _without_header(grid: Grid, choices: Choices) -> Choices:
         if status_key(cells[column]) not in ("0", "1")
     }
     if choices.columns:
-        if len(columns) != 3 or (choices.after, choices.by) != (None, None):
+        if len(columns) != 3 or (choices.after, choices.by) != (None, None) or choices.roles:
             return choices
         value, status, count = columns
         usual = choices.values in ((), (value,)) and choices.count in (None, count)
@@ -81,8 +81,10 @@ def _find_choices(
     choices = Choices(values, failed=() if failed is None else listed_statuses([failed]), **found)
     if failed is not None and not choices.failed:
         raise InputError("--failed is empty. List the statuses that mean a failure, as F,X.")
-    for column_number in choices.columns:
-        if choices.columns.count(column_number) > 1:
+    # A column of failure modes may give both the statuses and the groups.
+    given = (replace(choices, by=None) if choices.by == choices.status else choices).columns
+    for column_number in given:
+        if given.count(column_number) > 1:
             raise grid.error(0, column_number, "two flags name this column. Give each its own.")
     return choices
 
@@ -104,6 +106,10 @@ def read_sample_file(
     after: str | None = None,
     by: str | None = None,
     failed: str | None = None,
+    serial: str | None = None,
+    lot: str | None = None,
+    subgroup: str | None = None,
+    stress: str | bool | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
     progress: Progress = None,
@@ -111,17 +117,24 @@ def read_sample_file(
     """The sample in a text file or a workbook. The keywords are the flags of `check`.
 
     A column is named by its header, its letter or its number from 1. `decimal` is "point" or
-    "comma". `progress` is called now and then with the number of rows read so far.
+    "comma". `stress` is a column, or True to find it by its header. `progress` is called now and
+    then with the number of rows read so far.
     """
     mark = decimal_mark(decimal)
     grid = load_grid(Path(path), "Sample_data", sheet, mark, encoding, progress)
     grid, origin = prepared(grid if grid.exact else locate_sample(grid), mark, whole=False)
     guards.refuse_second_table(grid)
     guards.refuse_mixed_units(grid)
-    choices = _find_choices(grid, column, failed, status=status, count=count, after=after, by=by)
+    roles = {"serial": serial, "lot": lot, "subgroup": subgroup}
+    roles["stress"] = stress if isinstance(stress, str) else None
+    choices = _find_choices(
+        grid, column, failed, status=status, count=count, after=after, by=by, **roles
+    )
     columns: list[Cells] = list(grid.columns)
     choices = _without_header(grid, choices)
-    read = read_sample_columns(columns, origin, choices, list(grid.notes), grid.remarks)
+    read = read_sample_columns(
+        columns, origin, choices, list(grid.notes), grid.remarks, bool(stress)
+    )
     sample, value = read.sample, read.layout[0].value
     if column is None and _only_serials(grid, read.label, value) and read.layout[0].count is None:
         raise InputError(

@@ -6,6 +6,17 @@ from collections.abc import Sequence
 from weibull_evidence.intake.cells.values import quoted_cell
 from weibull_evidence.intake.samples.table import Choices, HeadedTable
 
+# SAMPLE_TABLE's argument for each choice of a column. The flag has the choice's own name.
+ARGUMENT_NAMES = {
+    "status": "statuses",
+    "count": "counts",
+    "after": "after",
+    "by": "groups",
+    "serial": "serials",
+    "lot": "lots",
+    "subgroup": "subgroups",
+    "stress": "stresses",
+}
 # Text that reaches the command unchanged from inside quotation marks, in any shell.
 _SAFE_IN_SHELL = re.compile(r'[^"$%!`\\-][^"$%!`\\]{0,60}')
 
@@ -34,6 +45,7 @@ def _retyping(table: HeadedTable, choices: Choices) -> str:
         "Status": choices.status,
         "Count": choices.count,
         "Last inspected": choices.after,
+        **{role.title(): column for role, column in choices.roles.items()},
     }
     named = {word: table.name(column) for word, column in headings.items() if column is not None}
     parts = [f"the heading {word} over {name}" for word, name in named.items()]
@@ -49,12 +61,8 @@ def advice_for(table: HeadedTable, choices: Choices) -> str:
     """Those choices as the user makes them, to follow the word "use"."""
     if table.origin.sheet_letters:
         return _retyping(table, choices)
-    named = {
-        ("--column", "values"): choices.values,
-        ("--status", "statuses"): [choices.status],
-        ("--count", "counts"): [choices.count],
-        ("--after", "after"): [choices.after],
-        ("--by", "groups"): [choices.by],
+    named = {("--column", "values"): choices.values} | {
+        (f"--{part}", name): (getattr(choices, part),) for part, name in ARGUMENT_NAMES.items()
     }
     parts = []
     for (flag, argument), given in named.items():

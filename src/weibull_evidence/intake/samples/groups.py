@@ -1,35 +1,62 @@
 """Rows grouped by the entries of a column, such as a lot or a test condition."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from weibull_evidence.intake.cells.values import cell_text
 from weibull_evidence.intake.samples.advice import advice_for
 from weibull_evidence.intake.samples.table import Choices, HeadedTable
 from weibull_evidence.stats.checks.groups import MOST_GROUPS
-from weibull_evidence.stats.core.sample import Indexes, Labels
+from weibull_evidence.stats.core.finding import noted
+from weibull_evidence.stats.core.sample import Indexes, Labels, Sample
+
+_STATUS_NOTES = ("failure_modes", "chosen_statuses")
 
 
-def group_numbers(table: HeadedTable, column: int) -> tuple[list[str], Indexes]:
-    """The groups' names in order of appearance, and each row's group, which is -1 for a blank."""
+def column_labels(table: HeadedTable, column: int) -> Labels:
+    """The column's names in order of appearance. Case does not part two of them."""
     texts = [*map(cell_text, table.body[column])]
     names: dict[str, str] = {}
     for text in filter(None, dict.fromkeys(texts)):
         names.setdefault(text.casefold(), text)
     numbers = {folded: number for number, folded in enumerate(names)}
-    return [*names.values()], np.array([numbers.get(text.casefold(), -1) for text in texts])
+    codes = np.array([numbers.get(text.casefold(), -1) for text in texts])
+    flag = advice_for(table, Choices(by=column)) if table.origin.letters else ""
+    return Labels(codes, [*names.values()], table.name(column), flag)
 
 
-def unused_labels(table: HeadedTable, others: list[int], rows: Indexes) -> tuple[Labels, ...]:
-    """Each unused column that may name groups. `rows` are the sample's in the table."""
-    found = []
-    for column in others:
-        # A verdict or a failure mode follows from the value, so that its groups always differ.
-        outcome = table.role(column) in ("status", "mode") or table.content(column) in (
-            "statuses",
-            "verdicts",
-        )
-        if not outcome and 1 < len(table.distinct(column)) <= 2 * MOST_GROUPS:
-            names, numbers = group_numbers(table, column)
-            flag = advice_for(table, Choices(by=column)) if table.origin.letters else ""
-            found.append(Labels(numbers[rows], names, table.name(column), flag))
-    return tuple(found)
+def group_labels(table: HeadedTable, columns: list[int], rows: Indexes) -> tuple[Labels, ...]:
+    """Those of the columns that may name groups. `rows` are the sample's in the table."""
+    # A verdict or a failure mode follows from the value, so that its groups always differ.
+    return tuple(
+        column_labels(table, column).take(rows)
+        for column in columns
+        if 1 < len(table.distinct(column)) <= 2 * MOST_GROUPS
+        and table.role(column) not in ("status", "mode")
+        and table.content(column) not in ("statuses", "verdicts")
+    )
+
+
+def split_by_group(
+    sample: Sample, table: HeadedTable, column: int, rows: Indexes
+) -> dict[str, Sample]:
+    groups = column_labels(table, column).take(rows)
+    if (nameless := groups.codes < 0).any():
+        cause = "the row has no group. Name one in every row."
+        raise table.origin.error(table.top + int(rows[nameless].min()), column, cause)
+    return {
+        groups.names[code]: sample.take(groups.codes == code) for code in np.unique(groups.codes)
+    }
+
+
+def split_by_mode(sample: Sample, modes: Labels) -> dict[str, Sample]:
+    """For each mode, every other unit is a suspension at the age when it was last seen whole."""
+    readings = [each for each in sample.readings if each.code not in _STATUS_NOTES]
+    groups = {}
+    for code, name in enumerate(modes.names):
+        own, note = modes.codes == code, noted("mode_alone", mode=name)
+        high = np.where(own, sample.high, np.inf)
+        alone = replace(sample, high=high, mode=None, readings=(*readings, note))
+        groups[name] = alone.take(own | ~sample.within | (sample.low > 0))
+    return groups

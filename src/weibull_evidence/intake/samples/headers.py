@@ -28,8 +28,9 @@ _HEADER_ROLES = {
     r"|failed (part|component)",
     "label": r"(.* )?(id|serial|no|nr|number|#|date|code|name)|s ?n|unit|sample|specimen|part|item"
     r"|test|run|row|index|obs|trial|order|rank|lot|batch|operator|shift|rig|station|machine"
-    r"|line|cavity|group|sex|gender|year|timestamp|comments?|notes?|remarks?|unnamed.*",
-    "condition": r"(\w+ )?(temp(erature)?|humidity|limit|[lu]sl|spec|target|nominal)( [cf])?",
+    r"|line|cavity|(sub ?)?group|sex|gender|year|timestamp|comments?|notes?|remarks?|unnamed.*",
+    "condition": r"(\w+ )?(temp(erature)?|humidity|limit|[lu]sl|spec|target|nominal)( [cf])?"
+    r"|heat",
     "life": r"(.* )?(life\w*|hours?|hrs|time|cycles|miles|km|days|value|strength|result"
     r"|measure\w*|reading)( .*)?",
 }

@@ -1,14 +1,9 @@
 """Cells to a `Sample`: the one reader behind every range and every file."""
 
-import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
-from typing import Any
-
-import numpy as np
+from dataclasses import replace
 
 from weibull_evidence.intake.cells.notation import holds_outcomes, outcome_of
-from weibull_evidence.intake.cells.summaries import summary_rows, without_rows
 from weibull_evidence.intake.cells.values import (
     RANGE_ORIGIN,
     CellOrigin,
@@ -20,7 +15,7 @@ from weibull_evidence.intake.cells.values import (
     table_extent,
 )
 from weibull_evidence.intake.samples.advice import failed_option
-from weibull_evidence.intake.samples.groups import group_numbers, unused_labels
+from weibull_evidence.intake.samples.building import NO_VALUES, TableSample, table_sample
 from weibull_evidence.intake.samples.headers import (
     header_role,
     is_unit_row,
@@ -29,38 +24,30 @@ from weibull_evidence.intake.samples.headers import (
 )
 from weibull_evidence.intake.samples.layout import layout_by_header, layout_by_position
 from weibull_evidence.intake.samples.lists import lists_side_by_side
-from weibull_evidence.intake.samples.rows import SampleRows, read_rows, read_values
-from weibull_evidence.intake.samples.suspects import unused_warnings
+from weibull_evidence.intake.samples.roles import (
+    find_stress,
+    with_roles,
+)
 from weibull_evidence.intake.samples.table import Choices, ColumnSet, HeadedTable, counts_rows
 from weibull_evidence.intake.samples.vocabulary import (
-    SUSPENSION_HINT,
-    Fate,
     status_fate,
     status_key,
 )
-from weibull_evidence.intake.samples.zeros import closing_zeros, refuse_zero_tail
+from weibull_evidence.intake.samples.zeros import closing_zeros
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.finding import Finding, noted
-from weibull_evidence.stats.core.sample import Flags, Sample
+from weibull_evidence.stats.core.sample import Sample
 
 NO_CHOICES = Choices()
-_NO_VALUES = "There are no values. Enter at least one result."
 
 
-@dataclass(frozen=True)
-class TableSample:
-    """`label` is the header over the values. `groups` are those of the column that `by` names."""
+def read_sample(cells: object, origin: CellOrigin = RANGE_ORIGIN, stress: bool = False) -> Sample:
+    """The sample that a range holds. Whether its values suit a method is for the method to say.
 
-    sample: Sample
-    label: str
-    layout: list[ColumnSet]
-    groups: dict[str, Sample] = field(default_factory=dict)
-
-
-def read_sample(cells: object, origin: CellOrigin = RANGE_ORIGIN) -> Sample:
-    """The sample that a range holds. Whether its values suit a method is for the method to say."""
+    With `stress`, one column must hold each row's test condition or age.
+    """
     notes = closing_zeros(cells, origin)
-    return read_sample_columns(as_columns(cells), origin, notes=notes).sample
+    return read_sample_columns(as_columns(cells), origin, notes=notes, stress=stress).sample
 
 
 def read_sample_columns(
@@ -69,14 +56,15 @@ def read_sample_columns(
     choices: Choices = NO_CHOICES,
     notes: list[Finding] | None = None,
     remarks: Sequence[str] = (),
+    stress: bool = False,
 ) -> TableSample:
     """The sample in a table. `notes` are the readings made so far, and `remarks` its margins."""
     notes = list(notes or ())
     top, used = table_extent(columns)
     if not used or any(column not in used for column in choices.values):
-        raise InputError(_NO_VALUES)
+        raise InputError(NO_VALUES)
     if (lists := lists_side_by_side(columns, top, used[0], origin)) and choices == NO_CHOICES:
-        return read_sample_columns(*lists, choices, notes)
+        return read_sample_columns(*lists, choices, notes, stress=stress)
     first = [column[top] for column in columns]
     headed = starts_with_header(columns, top) and not _starts_outcomes(columns, top, used)
     if len(choices.values) > 1 and counts_rows([first[c] for c in choices.values], 2):
@@ -85,7 +73,7 @@ def read_sample_columns(
     single_row = len(used) > 1 and top + 1 == len(columns[0])
     if single_row and not (headed or choices.columns) and _is_row_of_values(first, used, notes):
         across = replace(origin, place=lambda row, _: origin.place(top, row))
-        return read_sample_columns([first], across, choices, notes)
+        return read_sample_columns([first], across, choices, notes, stress=stress)
     headers = list(map(cell_text, first)) if headed else [""] * len(first)
     if headed and _units_follow(columns, top):
         top += 1
@@ -95,7 +83,12 @@ def read_sample_columns(
     table = HeadedTable(body, headers, top, origin, remarks)
     filled = [c for c in body if not all(map(is_blank, body[c]))] if headed else used
     if not filled:
-        raise InputError(_NO_VALUES)
+        raise InputError(NO_VALUES)
+    if stress and choices.stress is None:
+        choices = replace(choices, stress=find_stress(table, choices))
+    by = choices.by
+    if by is not None and (by == choices.status or _holds_fates(table, by)):
+        choices = replace(choices, by=None)  # The column also says which units failed.
     if len(body) == 1:
         layout = [ColumnSet(used[0])]
     elif headed or choices.columns:
@@ -107,12 +100,16 @@ def read_sample_columns(
             f"{failed_option(table)} picks from a column of statuses, and none was found. "
             'Head it "Status".'
         )
-    taken = {choices.by}.union(*(each.uses for each in layout))
+    taken = {by, *choices.columns}.union(*(each.uses for each in layout))
     others = [column for column in filled if column not in taken]
-    notes += _layout_notes(table, layout, others)
-    if others or choices.by is not None:
-        table = _without_summaries(table, layout, notes)
-    return _table_sample(table, layout, others, choices, notes)
+    if others or by is not None:
+        choices = with_roles(table, replace(choices, by=by), others)
+        others = [column for column in others if column not in choices.columns]
+    return table_sample(table, layout, others, choices, notes)
+
+
+def _holds_fates(table: HeadedTable, column: int) -> bool:
+    return table.role(column) == "mode" or bool(table.keys(column, 99) & {"censored", "suspended"})
 
 
 def _starts_outcomes(columns: list[Cells], top: int, used: list[int]) -> bool:
@@ -142,110 +139,3 @@ def _units_follow(columns: list[Cells], top: int) -> bool:
     if not all(is_blank(cell) or isinstance(cell, str) for cell in row) or not is_unit_row(row):
         return False
     return any(not is_blank(c[top + 1]) and looks_numeric(c[top + 2]) for c in columns)
-
-
-def _layout_notes(table: HeadedTable, layout: list[ColumnSet], others: list[int]) -> list[Finding]:
-    first = layout[0]
-    guessed = first.count is not None and table.role(first.count) == "count?"
-    if others or guessed or len(layout) > 1 or first.after is not None:
-        uses: dict[int, str] = {}
-        for each in layout:
-            uses |= each.uses
-            if len({other.fate for other in layout}) > 1:
-                named = each.count if each.tally and each.count is not None else each.value
-                uses[named] = each.fate.name.lower()
-        read = tuple((table.name(column), uses[column]) for column in sorted(uses))
-        notes = [noted("columns_read", read=read, unused=tuple(map(table.name, others)))]
-        return notes + unused_warnings(table, first, others)
-    header = table.headers[first.value]
-    if header and first.status is None:
-        outcomes = holds_outcomes(table.body[first.value])
-        usual = table.role(first.value) in ("value", "life", "status" if outcomes else "life")
-        unfailed = not outcomes and bool(SUSPENSION_HINT.search(header))
-        if not usual or re.search(r"(?i)\d\d|suspen|censor", header):
-            name = table.name(first.value)
-            return [noted("first_cell_is_header", header=name, unfailed=unfailed)]
-    return []
-
-
-def _without_summaries(
-    table: HeadedTable, layout: list[ColumnSet], notes: list[Finding]
-) -> HeadedTable:
-    value = layout[0].value
-    results = read_values(table, layout[0])
-    values = np.where(np.isfinite(results.high), results.high, results.low)
-    aside = summary_rows(values, value, table.body, table.top, table.origin)
-    notes += list(aside.values())[:9]
-    body = {column: without_rows(cells, aside) for column, cells in table.body.items()}
-    return replace(table, body=body)
-
-
-def _stacked(parts: list[SampleRows]) -> SampleRows:
-    if len(parts) == 1:
-        return parts[0]
-    if len({part.pass_fail for part in parts}) > 1:
-        raise InputError("Some columns hold values, and some passes and fails. Give one kind.")
-    low, high, failed, counts, empty = (
-        np.concatenate([getattr(part, name) for part in parts])
-        for name in ("low", "high", "failed", "counts", "empty")
-    )
-    notes = [note for part in parts for note in part.notes]
-    notes = [note for at, note in enumerate(notes) if note not in notes[:at]]
-    return SampleRows(low, high, failed, counts, empty, parts[0].pass_fail, notes=notes)
-
-
-def _table_sample(
-    table: HeadedTable,
-    layout: list[ColumnSet],
-    others: list[int],
-    choices: Choices,
-    notes: list[Finding],
-) -> TableSample:
-    for each in layout if len(layout) > 1 and not table.origin.letters else ():
-        if each.fate is Fate.FAILED and not each.tally:
-            refuse_zero_tail(table.body[each.value], table.top, each.value, table.origin)
-    rows = _stacked([read_rows(table, each, choices.failed) for each in layout])
-    notes += rows.notes
-    height = len(table.body[layout[0].value])
-
-    def place(at: int) -> str:
-        return table.origin.place(table.top + at % height, layout[at // height].value)
-
-    if others and len(layout) == 1:
-        lacking = np.flatnonzero(np.isnan(rows.low)).tolist()
-        named = (at for at in lacking for c in others if not is_blank(table.body[c][at]))
-        if (at := next(named, None)) is not None:
-            notes.append(noted("rows_skipped", place=place(at)))
-    kept = ~rows.empty
-    zero = rows.low == 0
-    if np.count_nonzero(zero) and not rows.pass_fail:
-        # Among lives, a unit suspended at 0 was never on test.
-        idle = zero & ~rows.failed & kept
-        if idle.any() and not ((rows.low < 0) & (rows.low > -np.inf)).any():
-            notes.append(noted("suspended_at_zero", place=place(int(idle.argmax()))))
-            kept &= ~idle
-    if not np.count_nonzero(kept):
-        raise InputError(_NO_VALUES)
-
-    (every,) = kept.nonzero()
-    picked = every if len(every) < len(kept) else slice(None)
-    low, counts = rows.low[picked], rows.counts[picked]
-
-    def under(failed: Flags, **rest: Any) -> Sample:
-        rest.update(source=place, rows=every, pass_fail=rows.pass_fail)
-        if rows.high is rows.low:
-            return Sample.of(low, failed[picked], counts, **rest)
-        return Sample(low, np.where(failed[picked], rows.high[picked], np.inf), counts, **rest)
-
-    rival = None if rows.turned is None else under(rows.turned)
-    labels = unused_labels(table, others, every % height) if others else ()
-    sample = under(rows.failed, readings=tuple(notes), rival=rival, labels=labels)
-    groups = {}
-    if choices.by is not None:
-        names, numbers = group_numbers(table, choices.by)
-        nameless = (numbers < 0) & kept.reshape(-1, height).any(axis=0)
-        table.refuse(nameless, choices.by, "the row has no group. Name one in every row.")
-        for number in np.unique(numbers[every % height]):
-            groups[names[number]] = sample.take(numbers[every % height] == number)
-    label = table.headers[layout[0].value] if len({e.value for e in layout}) == 1 else ""
-    return TableSample(sample, label, layout, groups)

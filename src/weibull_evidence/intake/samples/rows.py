@@ -43,6 +43,7 @@ class SampleRows:
     pass_fail: bool
     turned: Flags | None = None
     notes: list[Finding] = field(default_factory=list)
+    statuses: Statuses | None = None
 
 
 def read_rows(table: HeadedTable, used: ColumnSet, failed: tuple[str, ...]) -> SampleRows:
@@ -62,6 +63,7 @@ def read_rows(table: HeadedTable, used: ColumnSet, failed: tuple[str, ...]) -> S
             statuses = chosen_statuses(table, used.status, failed, rows.notes)
         else:
             statuses = read_statuses(table, used, rows.notes)
+        rows.statuses = statuses
         _apply_statuses(table, used, statuses, rows, bool(failed) and used.mode is None)
     if starts is not None:
         _apply_starts(table, used, starts, statuses, rows)

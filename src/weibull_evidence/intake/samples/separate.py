@@ -18,16 +18,15 @@ from weibull_evidence.intake.cells.values import (
     looks_numeric,
     table_extent,
 )
+from weibull_evidence.intake.samples.advice import ARGUMENT_NAMES
 from weibull_evidence.intake.samples.headers import is_header_row
 from weibull_evidence.intake.samples.reader import read_sample_columns
 from weibull_evidence.intake.samples.suspects import is_block
-from weibull_evidence.intake.samples.table import Choices, HeadedTable, counts_rows
+from weibull_evidence.intake.samples.table import ROLES, Choices, HeadedTable, counts_rows
 from weibull_evidence.intake.samples.vocabulary import listed_statuses
 from weibull_evidence.intake.samples.zeros import closing_zeros
 from weibull_evidence.stats.core.errors import InputError, naming
 from weibull_evidence.stats.core.sample import Sample
-
-TABLE_HEADER = ["Value", "Status", "Count"]
 
 
 def _in_one_column(cells: object) -> list[object]:
@@ -35,18 +34,15 @@ def _in_one_column(cells: object) -> list[object]:
     return [cell for column in zip_longest(*as_rows(cells)) for cell in column]
 
 
-def read_separate(
-    values: object, statuses: object, counts: object, failed: object, after: object
-) -> Sample:
-    """A range that is left out, or wholly empty, is not used."""
-    ranges = {"statuses": statuses, "counts": counts, "after": after}
+def read_separate(values: object, failed: object, **ranges: object) -> Sample:
+    """`ranges` go by their arguments' names. One that is left out, or wholly empty, is not used."""
     for name, given in {**ranges, "failed": failed}.items():
         for row, cell in enumerate(_in_one_column(given), 1):
             if is_error_cell(cell):
                 raise InputError(f"{name}: Cell {row} holds the error {cell}. Mend its formula.")
     choices = Choices(failed=listed_statuses(_in_one_column(failed)))
     columns = {name: _in_one_column(cells) for name, cells in ranges.items()}
-    columns = {name: cells for name, cells in columns.items() if not all(map(is_blank, cells))}
+    columns = {name: cells for name, cells in columns.items() if not _is_empty(name, cells)}
     if not columns:
         with naming("values"):
             return _read_alone(values, choices)
@@ -61,11 +57,17 @@ def read_separate(
     origin = CellOrigin(lambda row, column: f"{names[column]}: Cell {max(row + headed, 1)}")
     rows = [list(row) for row in zip(*table, strict=True)]
     closing_zeros(rows, origin, can_note=False)
-    at = {name: names.index(name) if name in names else None for name in ranges}
-    choices = replace(
-        choices, values=(0,), status=at["statuses"], count=at["counts"], after=at["after"]
-    )
+    at: dict[str, Any] = {
+        part: names.index(name) for part, name in ARGUMENT_NAMES.items() if name in columns
+    }
+    choices = replace(choices, values=(0,), **at)
     return read_sample_columns(as_columns(rows), origin, choices).sample
+
+
+def _is_empty(name: str, cells: list[object]) -> bool:
+    """A role's column is empty too where it has nothing but its header."""
+    headed = name in map(ARGUMENT_NAMES.get, ROLES) and len(cells) > 1 and is_header_row(cells[:1])
+    return all(map(is_blank, cells[headed:]))
 
 
 def _under_header(name: str, cells: list[object], size: int, headed: bool) -> list[object]:
@@ -108,24 +110,50 @@ def written_value(low: float, high: float, pass_fail: bool) -> float | str:
     return f"<{cell_text(high)}" if low == -np.inf else f"{cell_text(low)}..{cell_text(high)}"
 
 
+def role_cells(sample: Sample) -> dict[str, list[Any]]:
+    """Each column that the sample has beside value, status and count, by its header."""
+    named = {
+        "Serial": sample.serial,
+        "Unit": sample.identifier,
+        "Lot": sample.lot,
+        "Subgroup": sample.subgroup,
+        "Mode": sample.mode,
+    }
+    columns: dict[str, list[Any]] = {
+        header: np.array([*labels.names, ""], object)[labels.codes].tolist()
+        for header, labels in named.items()
+        if labels is not None
+    }
+    return columns if sample.stress is None else columns | {"Stress": sample.stress.tolist()}
+
+
+def sample_header(sample: Sample) -> list[str]:
+    return ["Value", "Status", "Count", *role_cells(sample)]
+
+
 def sample_cells(sample: Sample, codes: tuple[object, object] = ("S", "F")) -> list[list[object]]:
-    """Rows of value, status and count that read back as the same sample.
+    """Rows of value, status, count and `role_cells` that read back as the same sample.
 
     `codes` are the statuses of a suspension and of a failure.
     """
-    ends = zip(sample.low.tolist(), sample.high.tolist(), sample.counts.tolist(), strict=True)
+    # With a status, a reading off the scale would make its unit's other readings look like repairs.
+    unit = sample.serial or sample.identifier
+    repeats = unit is not None and len(unit.names) < len(unit.codes) and not sample.pass_fail
+    ends = sample.low.tolist(), sample.high.tolist(), sample.counts.tolist()
     return [
         [
-            written_value(low, high, sample.pass_fail),
+            f"{cell_text(low)}+"
+            if repeats and high == np.inf
+            else written_value(low, high, sample.pass_fail),
             "" if sample.pass_fail else codes[high < np.inf],
-            count,
+            *rest,
         ]
-        for low, high, count in ends
+        for low, high, *rest in zip(*ends, *role_cells(sample).values(), strict=True)
     ]
 
 
 def headless_cells(sample: Sample) -> list[list[Any]]:
-    """`sample_cells` with a header only where the counts could pass for serial numbers."""
+    """`sample_cells`, with a header only for roles, or for counts that could pass for serials."""
     rows = sample_cells(sample)
-    like_serials = counts_rows([count for *_, count in rows[:200]], 6)
-    return [TABLE_HEADER, *rows] if like_serials else rows
+    needed = len(rows[0]) > 3 or counts_rows([row[2] for row in rows[:200]], 6)
+    return [sample_header(sample), *rows] if needed else rows

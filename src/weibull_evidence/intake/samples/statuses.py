@@ -95,6 +95,7 @@ def read_statuses(table: HeadedTable, used: ColumnSet, notes: list[Finding]) -> 
     assert column is not None
     entries = {status_key(cell): cell for cell in table.distinct(column)}
     fates = {key: status_fate(cell) if key else Fate.BLANK for key, cell in entries.items()}
+    plain: dict[str, Fate]
     plain = {key: f for key, f in fates.items() if f is Fate.FAILED or f is Fate.SUSPENDED}
     if len(plain) == len(fates) and not table.headers[column]:
         return _coded(table, column, plain, Trust.STATED)

@@ -138,8 +138,9 @@ def unused_warnings(table: HeadedTable, used: ColumnSet, others: list[int]) -> l
 
 
 def has_gaps(table: HeadedTable, column: int, value: int) -> bool:
+    """Whether some row lacks an entry, though its value is not written as a suspension."""
     pairs = zip(table.body[column], table.body[value], strict=True)
-    return any(is_blank(cell) and not is_blank(number) for cell, number in pairs)
+    return any(is_blank(cell) and cell_text(number)[-1:] not in ("", "+") for cell, number in pairs)
 
 
 def _looks_like_statuses(table: HeadedTable, column: int, value: int) -> bool:

@@ -31,6 +31,8 @@ from weibull_evidence.intake.samples.vocabulary import (
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.sample import Flags, Floats
 
+ROLES = ("serial", "lot", "subgroup", "stress")
+
 
 @dataclass(frozen=True)
 class Choices:
@@ -42,11 +44,21 @@ class Choices:
     after: int | None = None
     by: int | None = None
     failed: tuple[str, ...] = ()
+    serial: int | None = None
+    lot: int | None = None
+    subgroup: int | None = None
+    stress: int | None = None
+
+    @property
+    def roles(self) -> dict[str, int]:
+        named = {role: getattr(self, role) for role in ROLES}
+        return {role: column for role, column in named.items() if column is not None}
 
     @property
     def columns(self) -> list[int]:
         named = *self.values, self.status, self.count, self.after, self.by
-        return [column for column in named if column is not None]
+        roles = self.serial, self.lot, self.subgroup, self.stress
+        return [column for column in named + roles if column is not None]
 
 
 @dataclass(frozen=True)
@@ -122,9 +134,9 @@ class HeadedTable:
         letters = self.origin.sheet_letters
         return f"column {letters(column) if letters else column + 1}"
 
-    def keys(self, column: int) -> set[str]:
-        """The column's entries, as `status_key` spells them."""
-        return {*map(status_key, self.distinct(column))} - {""}
+    def keys(self, column: int, most: int | None = None) -> set[str]:
+        """The column's entries, or the first few, as `status_key` spells them."""
+        return {*map(status_key, self.distinct(column)[:most])} - {""}
 
     def numbers(self, column: int) -> Floats:
         return read_number_column(self.body[column], self.top, column, self.origin)

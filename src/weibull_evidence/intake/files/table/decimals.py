@@ -7,6 +7,7 @@ from statistics import median
 
 from weibull_evidence.intake.cells.values import cell_text, number_readings, written_ends
 from weibull_evidence.intake.files.table.grid import Grid
+from weibull_evidence.intake.samples.headers import header_role
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.finding import Finding, noted
 
@@ -109,6 +110,7 @@ def with_plain_numbers(grid: Grid, decimal: str, whole: bool) -> Grid:
     """The grid with its plainest numerals as numbers, which the readers take far more quickly.
 
     With `whole`, only those that would print the same again, since any may be a part's name.
+    A column of labels is left as it is, where 1.1 and 1.10 are two serials.
     """
     mark, group = (decimal, _OTHER[decimal]) if decimal in _OTHER else (".", ",")
     form = r"0|[1-9]\d{0,14}"
@@ -122,6 +124,8 @@ def with_plain_numbers(grid: Grid, decimal: str, whole: bool) -> Grid:
             else cell
             for cell in column
         ]
+        if whole or header_role(cell_text(column[0])) != "label"
+        else column
         for column in grid.columns
     ]
     return replace(grid, columns=columns)

@@ -1,0 +1,174 @@
+"""A table whose columns are known, to a `Sample` with the notes on how it was read."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from weibull_evidence.intake.cells.notation import holds_outcomes
+from weibull_evidence.intake.cells.summaries import summary_rows, without_rows
+from weibull_evidence.intake.cells.values import is_blank
+from weibull_evidence.intake.samples.groups import group_labels, split_by_group, split_by_mode
+from weibull_evidence.intake.samples.roles import read_modes, read_roles, refuse_histories
+from weibull_evidence.intake.samples.rows import SampleRows, read_rows, read_values
+from weibull_evidence.intake.samples.suspects import unused_warnings
+from weibull_evidence.intake.samples.table import Choices, ColumnSet, HeadedTable
+from weibull_evidence.intake.samples.vocabulary import SUSPENSION_HINT, Fate
+from weibull_evidence.intake.samples.zeros import refuse_zero_tail
+from weibull_evidence.stats.core.errors import InputError
+from weibull_evidence.stats.core.finding import Finding, noted
+from weibull_evidence.stats.core.sample import Flags, Indexes, Sample
+
+NO_VALUES = "There are no values. Enter at least one result."
+
+
+@dataclass(frozen=True)
+class TableSample:
+    """`label` is the header over the values. `groups` are those of the column that `by` names."""
+
+    sample: Sample
+    label: str
+    layout: list[ColumnSet]
+    groups: dict[str, Sample] = field(default_factory=dict)
+
+
+def table_sample(
+    table: HeadedTable,
+    layout: list[ColumnSet],
+    others: list[int],
+    choices: Choices,
+    notes: list[Finding],
+) -> TableSample:
+    """`others` are the columns that have no part yet, and `notes` the readings made so far."""
+    first, roles, by = layout[0], choices.roles, choices.by
+    beside = [*others, *roles.values()]
+    row_notes: list[Finding] = []
+    if beside or by is not None:
+        table = _without_summaries(table, first, row_notes)
+    read = _read_all(table, layout, choices.failed)
+    row_notes += read.notes
+    height, top, origin = len(table.body[first.value]), table.top, table.origin
+
+    def place(at: int) -> str:
+        return origin.place(top + at % height, layout[at // height].value)
+
+    if beside and len(layout) == 1:
+        lacking = np.flatnonzero(np.isnan(read.low)).tolist()
+        named = (at for at in lacking for c in beside if not is_blank(table.body[c][at]))
+        if (at := next(named, None)) is not None:
+            row_notes.append(noted("rows_skipped", place=place(at)))
+    kept = _rows_with_units(read, place, row_notes)
+    rows = kept % height if len(layout) > 1 else kept
+
+    columns: dict[str, Any] = {}
+    mode_column = None
+    if len(layout) == 1 and (modes := read_modes(table, first, others, by, read, rows)):
+        mode_column, columns["mode"] = modes
+        if mode_column in others:
+            others, roles = [c for c in others if c != mode_column], roles | {"mode": mode_column}
+    if beside:
+        columns |= read_roles(table, choices.roles, others, rows)
+        grouping = sorted([*others, *(roles[r] for r in ("lot", "subgroup") if r in roles)])
+        columns["labels"] = group_labels(table, grouping, rows)
+        if len(layout) == 1:
+            within = [choices.lot, choices.stress, by, *table.find(others, "condition")]
+            refuse_histories(table, first, read, rows, columns, within)
+        if unit := columns.get("identifier"):
+            roles = roles | {"identifier": next(c for c in others if table.name(c) == unit.header)}
+            others = [column for column in others if column != roles["identifier"]]
+    readings = (*notes, *_layout_notes(table, layout, roles, others), *row_notes)
+    picked = kept if len(kept) < len(read.low) else slice(None)
+    low, counts = read.low[picked], read.counts[picked]
+
+    def under(failed: Flags, **rest: Any) -> Sample:
+        rest.update(columns, source=place, rows=kept, pass_fail=read.pass_fail)
+        if read.high is read.low:
+            return Sample.of(low, failed[picked], counts, **rest)
+        return Sample(low, np.where(failed[picked], read.high[picked], np.inf), counts, **rest)
+
+    rival = None if read.turned is None else under(read.turned)
+    sample = under(read.failed, readings=readings, rival=rival)
+    groups = {}
+    if by is not None and by == mode_column:
+        groups = split_by_mode(sample, columns["mode"])
+    elif by is not None:
+        if by == first.status:
+            cause = f"{table.name(by)} names no failure mode. Give --by another column."
+            raise table.header_error(by, cause)
+        groups = split_by_group(sample, table, by, rows)
+    label = table.headers[first.value] if len({e.value for e in layout}) == 1 else ""
+    return TableSample(sample, label, layout, groups)
+
+
+def _without_summaries(table: HeadedTable, used: ColumnSet, notes: list[Finding]) -> HeadedTable:
+    results = read_values(table, used)
+    values = np.where(np.isfinite(results.high), results.high, results.low)
+    aside = summary_rows(values, used.value, table.body, table.top, table.origin)
+    notes += list(aside.values())[:9]
+    body = {column: without_rows(cells, aside) for column, cells in table.body.items()}
+    return replace(table, body=body) if aside else table
+
+
+def _read_all(table: HeadedTable, layout: list[ColumnSet], failed: tuple[str, ...]) -> SampleRows:
+    """The rows of each set of columns, one set after another."""
+    if len(layout) == 1:
+        return read_rows(table, layout[0], failed)
+    for each in () if table.origin.letters else layout:
+        if each.fate is Fate.FAILED and not each.tally:
+            refuse_zero_tail(table.body[each.value], table.top, each.value, table.origin)
+    parts = [read_rows(table, each, failed) for each in layout]
+    if len({part.pass_fail for part in parts}) > 1:
+        raise InputError("Some columns hold values, and some passes and fails. Give one kind.")
+    low, high, ended, counts, empty = (
+        np.concatenate([getattr(part, name) for part in parts])
+        for name in ("low", "high", "failed", "counts", "empty")
+    )
+    notes = [note for part in parts for note in part.notes]
+    notes = [note for at, note in enumerate(notes) if note not in notes[:at]]
+    return SampleRows(low, high, ended, counts, empty, parts[0].pass_fail, notes=notes)
+
+
+def _rows_with_units(
+    read: SampleRows, place: Callable[[int], str], notes: list[Finding]
+) -> Indexes:
+    kept, zero = ~read.empty, read.low == 0
+    if np.count_nonzero(zero) and not read.pass_fail:
+        # Among lives, a unit suspended at 0 was never on test.
+        idle = zero & ~read.failed & kept
+        if idle.any() and not ((read.low < 0) & (read.low > -np.inf)).any():
+            notes.append(noted("suspended_at_zero", place=place(int(idle.argmax()))))
+            kept &= ~idle
+    (rows,) = kept.nonzero()
+    if not len(rows):
+        raise InputError(NO_VALUES)
+    return rows
+
+
+def _layout_notes(
+    table: HeadedTable, layout: list[ColumnSet], roles: dict[str, int], others: list[int]
+) -> list[Finding]:
+    first = layout[0]
+    guessed = first.count is not None and table.role(first.count) == "count?"
+    if others or roles or guessed or len(layout) > 1 or first.after is not None:
+        uses = {column: role for role, column in roles.items()}
+        for each in layout:
+            uses |= each.uses
+            if len({other.fate for other in layout}) > 1:
+                named = each.count if each.tally and each.count is not None else each.value
+                uses[named] = each.fate.name.lower()
+        if roles and not others and all(table.headers[c].lower() == uses[c] for c in uses):
+            return []  # Each header says it all.
+        read = tuple((table.name(column), uses[column]) for column in sorted(uses))
+        notes = [noted("columns_read", read=read, unused=tuple(map(table.name, others)))]
+        return notes + unused_warnings(table, first, others)
+    header = table.headers[first.value]
+    if header and first.status is None:
+        outcomes = holds_outcomes(table.body[first.value])
+        usual = table.role(first.value) in ("value", "life", "status" if outcomes else "life")
+        unfailed = not outcomes and bool(SUSPENSION_HINT.search(header))
+        if not usual or re.search(r"(?i)\d\d|suspen|censor", header):
+            name = table.name(first.value)
+            return [noted("first_cell_is_header", header=name, unfailed=unfailed)]
+    return []
