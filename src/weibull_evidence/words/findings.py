@@ -3,6 +3,7 @@
 from weibull_evidence.stats.checks.groups import reading_findings
 from weibull_evidence.stats.core.finding import Finding
 from weibull_evidence.stats.core.sample import Sample
+from weibull_evidence.words.capability import CAPABILITY_SENTENCES
 from weibull_evidence.words.decision import DECISION_SENTENCES
 from weibull_evidence.words.diagnostics import DIAGNOSTIC_SENTENCES
 from weibull_evidence.words.field import FIELD_SENTENCES
@@ -11,6 +12,7 @@ from weibull_evidence.words.readings import READING_SENTENCES
 from weibull_evidence.words.terms import data_words
 
 SENTENCES = {
+    **CAPABILITY_SENTENCES,
     **READING_SENTENCES,
     **DIAGNOSTIC_SENTENCES,
     **DECISION_SENTENCES,

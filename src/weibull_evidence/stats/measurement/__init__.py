@@ -1,0 +1,1 @@
+"""Measured parts: capability, tolerance factors, and the size of a test of measurements."""

@@ -1,0 +1,207 @@
+"""The ordinary figures of a sample, and its capability indices (ISO 22514-2).
+
+    Pp = (upper - lower) / 6s        Ppk = min(upper - mean, mean - lower) / 3s
+
+s is the sample standard deviation, with n - 1. Cp and Cpk take the deviation within instead. For
+another shape, or censored data, a limit's index is the normal score of the fitted share within it,
+over 3. `ppk_bound` is a quantile of Ppk under the posterior that gives the verdict.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.special import ndtr, ndtri
+
+from weibull_evidence.stats.core.family import BELL_CURVE, COUNT, FAMILIES, NORMAL, Base
+from weibull_evidence.stats.core.finding import Finding, noted
+from weibull_evidence.stats.core.questions import Answer, Limits, Question
+from weibull_evidence.stats.core.sample import Floats
+from weibull_evidence.stats.exact.posterior import LocationScalePosterior
+from weibull_evidence.stats.measurement.product import Product, to_normal_score
+from weibull_evidence.stats.measurement.simulated_tests import column_moments
+from weibull_evidence.stats.measurement.tolerance import off_centre_factor, tolerance_factor
+from weibull_evidence.stats.measurement.within import WithinDeviation, within_deviation
+from weibull_evidence.stats.models.independent import IndependentUnits
+from weibull_evidence.stats.models.model import Model
+from weibull_evidence.stats.numerics.quadrature import even_chances
+from weibull_evidence.stats.numerics.roots import solve_by_secants
+
+_POSTERIOR_DRAWS = 6765  # a Fibonacci number, which leaves about 0.002 of error in a bound
+_RATE_STEPS = (np.arange(1000) + 0.5) / 1000
+
+
+@dataclass(frozen=True)
+class MarginCheck:
+    """Normal data pass just when `margin`, in deviations to the nearer limit, reaches `factor`."""
+
+    factor: float
+    margin: float
+    basis: Finding
+
+
+class Capability:
+    """Each figure is found when first read, and is None where it does not apply."""
+
+    def __init__(self, model: Model, limits: Limits) -> None:
+        self.model, self.limits, self.sample = model, limits, model.sample
+        sample = self.sample
+        self.units = sample.units
+        self.mean = self.deviation = self.least = self.greatest = None
+        if sample.complete:
+            self.least, self.greatest = float(sample.values.min()), sample.largest
+            self.mean, self.deviation = _sample_moments(sample.values, sample.counts)
+
+    @cached_property
+    def product(self) -> Product | None:
+        """The fit behind the indices: the normal if it is weighed, or else the likeliest shape."""
+        sample, deciders = self.sample, self.model.deciders
+        if deciders == [COUNT]:
+            deciders = [NORMAL.name] if sample.complete and sample.shows_slope else []
+        if not (deciders and sample.failures):
+            return None
+        family = FAMILIES[NORMAL.name if NORMAL.name in deciders else deciders[0]]
+        if sample.complete and family.base is BELL_CURVE:
+            mean, deviation = _sample_moments(family.transform(sample.values), sample.counts)
+            return Product(family, mean, deviation) if deviation else None
+        fit = self.model.study.fit(family.name)
+        return Product(family, fit.location, fit.scale)
+
+    @property
+    def basis(self) -> Finding:
+        if self.product is None:
+            return noted("indices_none")
+        if self.model.deciders == [COUNT]:
+            return noted("indices_counted")
+        grouped = not isinstance(self.model, IndependentUnits)
+        code = "indices_normal" if self._ordinary else "indices_fitted"
+        return noted(code, shape=self.product.family.name, grouped=grouped)
+
+    @property
+    def pp(self) -> float | None:
+        return _mean_of_two(self._indices)
+
+    @property
+    def ppk(self) -> float | None:
+        return min(self._indices, default=None)
+
+    @cached_property
+    def within(self) -> WithinDeviation | None:
+        return within_deviation(self.sample) if self._ordinary else None
+
+    @property
+    def cp(self) -> float | None:
+        return _mean_of_two(self._within_indices)
+
+    @property
+    def cpk(self) -> float | None:
+        return min(self._within_indices, default=None)
+
+    @property
+    def ppm(self) -> float | None:
+        """Units outside the limits per million, if the fit is the truth."""
+        if self.product is None or self.model.deciders == [COUNT]:
+            return None
+        return 1e6 * math.exp(self.product.log_outside(self.limits))
+
+    def ppk_bound(self, confidence: float) -> float | None:
+        """The index that the true Ppk exceeds with that confidence."""
+        product, sample = self.product, self.sample
+        if product is None or self.ppk is None or self.model.deciders == [COUNT]:
+            return None
+        family = product.family
+        if sample.complete and family.base is BELL_CURVE:
+            return _normal_bound(sample.units, self._indices, confidence)
+        posterior = LocationScalePosterior(sample, self.model.study.fit(family.name))
+        chances, indices = even_chances(_POSTERIOR_DRAWS, 2), []
+        for side, end in self.limits.ends.items():  # a timed test's allowance differs by side
+            log_scales, shifts = posterior.draws(chances[0], chances[1], side)
+            indices.append(_index(family.base, product.z(end) * np.exp(-log_scales) - shifts, side))
+        return float(np.quantile(np.min(indices, axis=0), 1 - confidence))
+
+    def margin_check(self, reliability: float, confidence: float) -> MarginCheck | None:
+        """What a calculator can confirm, for independent measurements judged as normal."""
+        model = self.model
+        if not (
+            self._ordinary and isinstance(model, IndependentUnits) and NORMAL.name in model.deciders
+        ):
+            return None
+        asked = self.units, reliability, confidence
+        question = Question(self.limits, reliability, Answer.at(confidence))
+        near, far = 3 * min(self._indices), 3 * max(self._indices)
+        factor, sides = tolerance_factor(*asked, self.limits.side), len(self.limits.ends)
+        published = factor
+        if (
+            sides == 2
+            and near < factor
+            and model.answers(question, NORMAL.name)[NORMAL.name].passed
+        ):
+            factor = off_centre_factor(*asked, far)
+        basis = noted(
+            "margin_check",
+            margin=near,
+            factor=factor,
+            published=published,
+            sides=sides,
+            units=self.units,
+            overruled=near >= factor and not model.answer(question).passed,
+        )
+        return MarginCheck(factor, near, basis)
+
+    @property
+    def _ordinary(self) -> bool:
+        """Whether the indices come from the mean and the standard deviation."""
+        return self.sample.complete and self.product is not None and self.product.family is NORMAL
+
+    @cached_property
+    def _indices(self) -> list[float]:
+        """One for each limit that the shape can reach."""
+        if (product := self.product) is None:
+            return []
+        ends = self.limits.ends.items()
+        found = (float(_index(product.family.base, product.z(end), side)) for side, end in ends)
+        return [index for index in found if math.isfinite(index)]
+
+    @property
+    def _within_indices(self) -> list[float]:
+        if self.within is None or self.within.value is None or self.deviation is None:
+            return []
+        return [index * self.deviation / self.within.value for index in self._indices]
+
+
+def _index(base: Base, z: Floats | float, side: int) -> Floats:
+    """For a limit that lies at z on the base curve."""
+    return -side * to_normal_score(base, np.asarray(z)) / 3
+
+
+def _sample_moments(values: Floats, counts: Floats) -> tuple[float, float | None]:
+    """The mean, and the standard deviation with n - 1."""
+    first, n = float(values[0]), float(counts.sum())
+    mean, deviation = column_moments(values - first, counts)  # so that equal values give exactly 0
+    return first + float(mean), float(deviation) * math.sqrt(n / (n - 1)) if n > 1 else None
+
+
+def _mean_of_two(indices: list[float]) -> float | None:
+    return sum(indices) / 2 if len(indices) == 2 else None
+
+
+def _normal_bound(n: int, indices: list[float], confidence: float) -> float:
+    """The c that every index exceeds with that confidence, for n measured values.
+
+    With r = s / sigma, (n - 1) r^2 is chi-square, and the true mean lies a normal number of
+    sigma / sqrt(n) from the sample's. For one limit this is the noncentral t bound.
+    """
+    reach = 6 / math.sqrt(n - 1)
+    rates = max(1 - reach, 0) + (reach + min(reach, 1)) * _RATE_STEPS
+    weights = np.exp((n - 2) * np.log(rates) - (n - 1) * (rates**2 - 1) / 2)
+    weights /= weights.sum()
+
+    def shortfall(bound: float) -> float:
+        missing = sum(ndtr(3 * math.sqrt(n) * (bound - index * rates)) for index in indices)
+        return confidence - float(weights @ np.maximum(1 - missing, 0))
+
+    error = math.sqrt(1 / (9 * n) + min(indices) ** 2 / (2 * n))  # Bissell (1990)
+    return solve_by_secants(
+        shortfall, min(indices) - error * float(ndtri(confidence)), error, 1e300
+    )
