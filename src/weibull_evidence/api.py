@@ -45,8 +45,8 @@ class Assessment:
             return copy.deepcopy(check_json(self._verdict))
 
     def __str__(self) -> str:
-        with np.errstate(all="ignore"):  # only the text plans extra units, which takes time
-            return check_text(judge(self._verdict.model, self._verdict.question, plan=True))
+        with np.errstate(all="ignore"):
+            return check_text(self._verdict)
 
 
 def read_sample(source: object, **flags: Any) -> Sample:
@@ -106,7 +106,7 @@ def assess(
     with np.errstate(all="ignore"):
         require_suits(read, shape)
         model, limits = model_of(read, lower, upper, shape, slope)
-        verdict = judge(model, Question(limits, share, Answer.at(required)), plan=False)
+        verdict = judge(model, Question(limits, share, Answer.at(required)))
         warnings = {finding.code for finding in verdict.warnings}
         told = check_json(verdict)["findings"]
     findings = tuple(Message(f["code"], f["text"], f["code"] in warnings) for f in told)

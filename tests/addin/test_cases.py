@@ -10,6 +10,7 @@ import formulas
 import libreoffice
 import pytest
 import sheet_functions
+import table_cases
 from reference_values import read_cases
 
 from weibull_evidence.addin.bundle.script import main_py
@@ -75,7 +76,9 @@ def with_blanks(examples):
 @pytest.fixture(scope="module")
 def cases(examples, with_blanks):
     """Each formula with what it must give, and the ranges that they name."""
-    samples, expected = dict(SAMPLES), examples | with_blanks
+    samples, expected = SAMPLES | table_cases.RANGES, examples | with_blanks
+    for case in table_cases.CASES:
+        expected[table_cases.formula(case)] = pytest.approx(case["value"], abs=case["tolerance"])
     for case in read_cases():
         expected[case["formula"]] = pytest.approx(float(case["value"]), rel=5e-7, abs=0)
     for formula, (value, tolerance) in HANDED_ON.items():

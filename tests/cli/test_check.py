@@ -91,7 +91,7 @@ def test_the_other_reading_stands_next_to_the_verdict(check):
 
 def test_values_under_a_detection_limit(check):
     said = check(LEAD, "--upper 5 --distribution lognormal")
-    assert "ln x -0.1449, standard deviation 0.743." in said
+    assert "ln x -0.1449 and scale 0.743, by maximum likelihood." in said
 
 
 def test_passes_and_fails_need_no_limit(check):

@@ -16,9 +16,15 @@ from weibull_evidence.udfs._registry import FUNCTIONS
 SAMPLE_ARGUMENTS = {"sample", "first", "second"}
 SLOW = {"COMPLIANCE_REPORT", "EXACT_BLIFE_COMPARE", "EXTRA_UNITS", "WEIBULL_PLOT"}
 NEED_FAILURES = ("LOGPAR_", "MOMENT_", "NONPAR_")
-SAMPLE_FUNCTIONS = [
-    name for name, f in FUNCTIONS.items() if SAMPLE_ARGUMENTS & {p.name for p in f.parameters}
-]
+# These depend on the order of the rows by definition, and these give a refusal as text.
+IN_ORDER = {"CAPABILITY_TABLE", "ORDER_PLOT"}
+NEVER_ERRORS = {
+    "SAMPLE_CHECK",
+    "VERDICT_CHECK",
+    "WARRANTY_REPORT",
+    "SHELF_LIFE_TABLE",
+    "STRESS_TABLE",
+}
 
 
 def example_arguments(name):
@@ -26,6 +32,15 @@ def example_arguments(name):
     calls = []
     evaluate(example(name)[0], **{name: lambda *a: calls.append(a) or NAMES[name](*a)})
     return dict(zip([p.name for p in FUNCTIONS[name].parameters], calls[0], strict=False))
+
+
+def takes_a_list(name):
+    """Functions that need a column of lots or stresses have tests of their own."""
+    samples = [cells for key, cells in example_arguments(name).items() if key in SAMPLE_ARGUMENTS]
+    return bool(samples) and not isinstance(samples[0][0], list)
+
+
+SAMPLE_FUNCTIONS = [*filter(takes_a_list, FUNCTIONS)]
 
 
 def cells_of(result):
@@ -38,6 +53,8 @@ def numbers(name, arguments):
     if isinstance(result, str):
         assert not result.startswith("Error")
         return [int(count) for count in re.findall(r"\d+", result.split(".")[0])]
+    if isinstance(result, list):
+        result = [row for row in result if row[0] != "Decimals"]
     found = [cell for cell in cells_of(result) if not isinstance(cell, str)]
     assert found
     return found
@@ -81,7 +98,7 @@ def with_samples(name, sample, scale=1):
     return arguments | {"sample": sample}
 
 
-@pytest.mark.parametrize("name", SAMPLE_FUNCTIONS)
+@pytest.mark.parametrize("name", sorted({*SAMPLE_FUNCTIONS} - IN_ORDER))
 @pytest.mark.parametrize("seed", range(2))
 def test_order_blanks_and_layout_never_change_an_answer(name, seed):
     rows = random_rows(name, seed)
@@ -165,7 +182,7 @@ def test_no_input_gives_nan_or_any_exception_but_input_error(name, data):
         assert 0 <= result <= 1
 
 
-@pytest.mark.parametrize("name", sorted(set(FUNCTIONS) - {"SAMPLE_CHECK", "WARRANTY_REPORT"}))
+@pytest.mark.parametrize("name", sorted(set(FUNCTIONS) - NEVER_ERRORS))
 def test_an_error_cell_in_any_argument_is_an_error_that_names_it(name):
     valid = example_arguments(name)
     for parameter in FUNCTIONS[name].parameters:

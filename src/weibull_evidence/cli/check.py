@@ -31,6 +31,9 @@ _COLUMN_FLAGS = {
     "status": "the column that says whether each unit failed",
     "count": "the column with the number of units in each row",
     "after": "the column with each unit's last good inspection",
+    "serial": "the column that names each unit, where units are read more than once",
+    "subgroup": "the column of subgroups: units taken together from a running process",
+    "lot": "the column that names each unit's lot",
     "by": "a column of groups, such as lots, to judge one by one",
 }
 
@@ -84,7 +87,7 @@ def _verdict(sample: Sample, required: Answer, args: argparse.Namespace) -> Verd
         sample, args.lower, args.upper, args.distribution, args.slope, ("--lower", "--upper")
     )
     question = Question(limits, args.reliability, required)
-    return judge(model, question, plan=not args.json)
+    return judge(model, question)
 
 
 def _required(args: argparse.Namespace) -> Answer:

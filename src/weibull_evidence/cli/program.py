@@ -13,6 +13,9 @@ from weibull_evidence import InputError, __version__
 # Each is a module here, with `add_arguments` and `run`. Only the one that is called is imported.
 _COMMANDS = {
     "check": "Judge test results against a limit.",
+    "verify": "Judge every dimension of a table that holds its own tolerances.",
+    "life": "Analyse lives, with no requirement.",
+    "shelf-life": "Find the age up to which a drifting measurement meets its limit.",
     "watch": "Rank parts by the confidence that their sales have risen.",
     "warranty": "Forecast returns, and their cost.",
     "templates": "Write the template workbooks.",
@@ -20,7 +23,7 @@ _COMMANDS = {
     "install": "Set up the classic Excel add-in on Windows.",
     "uninstall": "Remove the classic Excel add-in.",
 }
-_MODULES = {"uninstall": "install"}
+_MODULES = {"shelf-life": "shelf_life", "uninstall": "install"}
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -8,10 +8,12 @@ from weibull_evidence.stats.core.family import COUNT, DISTRIBUTION_TITLES, FAMIL
 from weibull_evidence.stats.core.finding import Severity
 from weibull_evidence.stats.core.phrases import figure, percent
 from weibull_evidence.stats.core.questions import Answer
+from weibull_evidence.stats.measurement.capability import Capability
 from weibull_evidence.stats.report.verdict import Verdict
+from weibull_evidence.words.capability import capability_lines
 from weibull_evidence.words.findings import sentence
 from weibull_evidence.words.terms import METHOD_TITLES, data_words, verdict_word
-from weibull_evidence.words.verdict import conclusion, fallback, said
+from weibull_evidence.words.verdict import conclusion, said, whole_next_step
 
 
 def check_json(verdict: Verdict) -> dict[str, Any]:
@@ -48,17 +50,19 @@ def check_text(verdict: Verdict) -> str:
     checks = [
         c for c in (verdict.review.fit, verdict.review.reach) if c and c.severity == Severity.NOTE
     ]
-    advice = verdict.advice
+    asked = verdict.question
+    capability = Capability(verdict.model, asked.limits)
     paragraphs = [
         wrapped(f"{verdict_word(verdict.exact.passed)}. {conclusion(verdict)}"),
         *(wrapped(f"Warning: {sentence(each)}") for each in verdict.warnings),
         wrapped(
-            " ".join([f"Data: {data_words(verdict.study.sample)}.", *map(sentence, verdict.notes)])
+            " ".join([f"Data: {data_words(verdict.model.sample)}.", *map(sentence, verdict.notes)])
         ),
         wrapped(f"{sentence(verdict.why)} {_fit_words(verdict)}"),
+        *map(wrapped, capability_lines(capability, asked.reliability, asked.required.confidence)),
         _answer_table(verdict),
         wrapped(said(verdict.review.bulletin_note)),
-        wrapped(f"Next step: {sentence(advice)} {fallback(verdict)}" if advice else ""),
+        wrapped(f"Next step: {whole_next_step(verdict)}" if verdict.advice else ""),
         wrapped(" ".join(map(sentence, checks))),
     ]
     return "\n\n".join(filter(None, paragraphs))
@@ -67,14 +71,17 @@ def check_text(verdict: Verdict) -> str:
 def _fit_words(verdict: Verdict) -> str:
     line = verdict.study.line
     if verdict.decider == WEIBULL.name and line:
-        return f"Weibull slope {line.slope:.4g}, characteristic value {line.theta:,.6g}."
+        how = "maximum likelihood" if verdict.study.sample.has_intervals else "rank regression"
+        return f"Weibull slope {line.slope:.4g}, characteristic value {line.theta:,.6g}, by {how}."
     if verdict.decider in (WEIBULL.name, COUNT):
         return ""
     fit = verdict.study.fit(verdict.decider)
-    of = " of ln x" if fit.family.logged else ""
+    if verdict.model.sample.complete and not fit.family.logged:
+        return ""  # the ordinary figures say it
     places = 3 - math.floor(math.log10(fit.scale))  # the mean is known no better than the scatter
-    mean, deviation = (figure(round(x, places) + 0.0) for x in (fit.location, fit.scale))
-    return f"Fitted mean{of} {mean}, standard deviation {deviation}."
+    location, scale = (figure(round(x, places) + 0.0) for x in (fit.location, fit.scale))
+    of = " of ln x" if fit.family.logged else ""
+    return f"Location{of} {location} and scale {scale}, by maximum likelihood."
 
 
 def _answer_table(verdict: Verdict) -> str:
@@ -82,7 +89,7 @@ def _answer_table(verdict: Verdict) -> str:
 
     def row(title: str, answer: Answer, result: str) -> str:
         evidence = format(answer.evidence, ",.2f" if abs(answer.evidence) < 1e5 else ".2e")
-        shown = percent(answer.confidence, required.confidence)
+        shown = percent(answer.confidence, None if answer is required else required.confidence)
         return f"  {title:<20}{evidence:>10}{shown:>21}  {result}".rstrip()
 
     def shape_row(name: str, start: str, end: str) -> str:

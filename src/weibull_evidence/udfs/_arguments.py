@@ -18,7 +18,7 @@ from weibull_evidence.intake.cells.values import as_rows, is_blank, quoted_cell
 from weibull_evidence.intake.field.sales import read_sales
 from weibull_evidence.intake.samples.reader import read_sample
 from weibull_evidence.stats.core.errors import InputError
-from weibull_evidence.stats.core.family import DISTRIBUTION_TITLES
+from weibull_evidence.stats.core.family import DISTRIBUTION_TITLES, NOT_SURE, UNKNOWN
 from weibull_evidence.stats.core.questions import LOWER, UPPER
 from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.fit.fitting import FIT_METHODS
@@ -85,8 +85,9 @@ ARGUMENTS = {
     "upper": any_number("Units must be at most this."),
     "distribution": _choice(
         {name: name for name in DISTRIBUTION_TITLES},
-        '"weibull", "lognormal", "normal", "unknown" (must hold for each plausible one) or "count" '
-        "(no shape assumed).",
+        '"measurement" (a dimension or reading), "unknown" (a life or strength), "weibull", '
+        '"lognormal", "normal" or "count" (no shape assumed).',
+        **{NOT_SURE.lower(): UNKNOWN},
         **{title.lower(): name for name, title in DISTRIBUTION_TITLES.items()},
     ),
     "reliability": open_share("The share of units that must comply, such as 99%."),

@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from weibull_evidence._version import __version__
 from weibull_evidence.intake.cells.arguments import Argument, maybe_blank, open_share
 from weibull_evidence.intake.cells.values import RANGE_ORIGIN, CellOrigin, origin_at
@@ -75,9 +77,7 @@ def VERDICT_TABLE(
     with naming("sample"):
         read = read_sample(sample, first_cell or RANGE_ORIGIN)
     model, limits = model_of(read, lower, upper, distribution, slope)
-    verdict = judge(
-        model, Question(limits, reliability, Answer.at(required_confidence)), plan=False
-    )
+    verdict = judge(model, Question(limits, reliability, Answer.at(required_confidence)))
     warnings = _fitted_in(verdict.warnings)
     record = verdict_record(verdict) | {"Warnings": len(warnings)}
     for number, (code, text) in enumerate(warnings, 1):
@@ -98,6 +98,10 @@ def SAMPLE_SUMMARY(sample: Sample, distribution: str = "weibull") -> Table:
     """
     study = Study(sample, LOWER, distribution)
     record = count_record(study, study.deciders[0]) | fit_record(study, study.deciders[0])
+    if sample.complete and sample.units > 1:
+        mean = float(np.average(sample.values, weights=sample.counts))
+        squares = sample.counts @ (sample.values - mean) ** 2
+        record |= {"Mean": mean, "Standard deviation": float(np.sqrt(squares / (sample.units - 1)))}
     return labelled(record.items(), SUMMARY_ROWS)
 
 

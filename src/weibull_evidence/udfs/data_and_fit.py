@@ -11,6 +11,7 @@ from weibull_evidence.stats.core.errors import InputError, naming
 from weibull_evidence.stats.core.evidence import to_evidence
 from weibull_evidence.stats.core.family import FAMILIES, NORMAL, UNKNOWN, WEIBULL
 from weibull_evidence.stats.core.questions import LOWER
+from weibull_evidence.stats.core.resolution import censor_zeros
 from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.core.weibull import (
     b_life,
@@ -159,6 +160,8 @@ def WEIBULL_PLOT(
             'distribution: a plot needs a shape. Use "weibull", "lognormal" or "normal", such as '
             "the Paper row of VERDICT_TABLE."
         )
+    if FAMILIES[distribution].logged:
+        sample = censor_zeros(sample)
     with naming("sample"):
         require_fit(sample, FAMILIES[distribution])
     points = plot_points(sample, FAMILIES[distribution], method, to_evidence(confidence))

@@ -57,13 +57,6 @@ def beyond_testing(chance: float, now: float) -> str:
     )
 
 
-def _out_of_reach(chance: float, now: float, even_units: int | None, to_failure: bool) -> str:
-    instead = "Improve the product or ease the requirement."
-    if even_units:
-        instead = f"For an even chance, test {_more_units(even_units, to_failure)}."
-    return f"{beyond_testing(chance, now)} {instead}"
-
-
 def _test_more_clean(units: int, try_slope: bool) -> str:
     slope = " A known Weibull slope would let the shorter tests count too." if try_slope else ""
     return f"To pass, test {counted(units, 'more unit')} with no miss.{slope}"
@@ -86,7 +79,13 @@ DECISION_SENTENCES: dict[str, Callable[..., str]] = {
     "test_more": lambda units, chance, to_failure: (
         f"Test {_more_units(units, to_failure)} for an {percent(chance)} chance of passing."
     ),
-    "out_of_reach": _out_of_reach,
+    "test_more_even": lambda units, to_failure: (
+        f"Test {_more_units(units, to_failure)} for an even chance of passing."
+    ),
+    "as_dimension": lambda confidence, required: (
+        "Only the Weibull's long low tail fails. If this is a dimension or a reading, and no "
+        f'strength or life, say so ("measurement"): it passes at {percent(confidence, required)}.'
+    ),
     "test_more_clean": _test_more_clean,
     "may_pass_later": lambda: "The product may well comply, but it takes more results to show it.",
     "unlikely_to_pass": lambda: (

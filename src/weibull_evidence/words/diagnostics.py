@@ -35,8 +35,8 @@ def _read_the_other_way(passed: bool | None, confidence: float | None) -> str:
         return "With the statuses read the other way round, there would be no verdict."
     return (
         "The 0/1 statuses could mean either. Read the other way round, the verdict is "
-        f"{verdict_word(passed)} at {percent(confidence)}. Mark each unit F or S to settle it, or "
-        "give the command --failed."
+        f"{verdict_word(passed)} at {percent(confidence, 0.5)}. Mark each unit F or S to "
+        "settle it, or give the command --failed."
     )
 
 
@@ -61,8 +61,8 @@ DIAGNOSTIC_SENTENCES: dict[str, Callable[..., str]] = {
     ),
     "outlier": lambda end, value, place, now, then: (
         f"An outlier drives the answer: without the {end} value, {figure(value)}, the confidence "
-        f"is {percent(then)}, not {percent(now)}. {place}: check it for a typing or test error. If "
-        "it is real, keep it and find its cause."
+        f"is {percent(then, now)}, not {percent(now, then)}. {place}: check it for a "
+        "typing or test error. If it is real, keep it and find its cause."
     ),
     "contradicted": lambda missed, units: (
         f"The results contradict a pass: {missed:,.0f} of {units:,} units missed the limit, too "
@@ -77,7 +77,11 @@ DIAGNOSTIC_SENTENCES: dict[str, Callable[..., str]] = {
     "other_shape_fails": lambda shape, confidence, required: (
         f"This pass depends on the shape. The data could as well be {shape_word(shape)}, and then "
         f"the confidence is only {percent(confidence, required)}. Unless you know the shape, use "
-        'the distribution "unknown" (Not sure).'
+        'the distribution "unknown" (Life or strength).'
+    ),
+    "dimension_only": lambda confidence, required: (
+        "This pass holds for a dimension or a reading, and not for a strength or a life, where a "
+        f"longer low tail would leave {percent(confidence, required)}."
     ),
     "timed_test": lambda: (
         "A unit outlasted the last failure, so this is a timed test and the confidence is "

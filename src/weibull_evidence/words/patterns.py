@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from weibull_evidence.stats.core.phrases import counted
+from weibull_evidence.stats.core.phrases import counted, figure
 
 
 def _groups_differ(column: str, flag: str) -> str:
@@ -12,6 +12,15 @@ def _groups_differ(column: str, flag: str) -> str:
 
 PATTERN_SENTENCES: dict[str, Callable[..., str]] = {
     "groups_differ": _groups_differ,
+    "two_populations": lambda survivors, last, longest: (
+        f"The data look like two populations: failures stop at {figure(last)}, yet "
+        f"{counted(survivors, 'unit')} ran on, up to {figure(longest)}. One line through both is "
+        "flatter, which can lower the confidence. Find what sets the failed units apart."
+    ),
+    "zero_reading": lambda place, below: (
+        f"{place}: a reading of 0 is taken as below {below:.15f}".rstrip("0")
+        + ", half the last digit, so that skewed shapes are weighed too."
+    ),
     "unmarked_run_outs": lambda units, value: (
         f"The {units:,} largest values are all {value:.12g} and are taken as exact. If they are "
         "run-outs that had not failed, or are off the gauge's scale, write each as "

@@ -6,6 +6,7 @@ from typing import Any
 from weibull_evidence.stats.core.evidence import to_confidence
 from weibull_evidence.stats.core.family import COUNT, DISTRIBUTION_TITLES, FAMILIES, WEIBULL
 from weibull_evidence.stats.core.questions import LOWER, UPPER
+from weibull_evidence.stats.core.resolution import decimal_places
 from weibull_evidence.stats.exact.study import Study
 from weibull_evidence.stats.report.verdict import Verdict
 from weibull_evidence.words.findings import sentence
@@ -16,7 +17,7 @@ Record = dict[str, Any]
 
 
 def count_record(study: Study, decider: str) -> Record:
-    sample = study.sample
+    sample = study.given
     record: Record = {"Data": data_words(sample), "Kind": sample.kind, "Units": sample.units}
     if sample.pass_fail:
         return record
@@ -25,6 +26,7 @@ def count_record(study: Study, decider: str) -> Record:
         "Suspensions": sample.suspensions,
         "Smallest": float(sample.values.min()),
         "Largest": sample.largest,
+        "Decimals": decimal_places(sample.values),
         "Timed": int(decider != COUNT and study.engine(decider).timed > 0),
     }
 

@@ -2,7 +2,7 @@
 
 from weibull_evidence.stats.core.family import COUNT
 from weibull_evidence.stats.core.finding import Finding
-from weibull_evidence.stats.core.phrases import figure, percent
+from weibull_evidence.stats.core.phrases import figure, full_percent, percent
 from weibull_evidence.stats.core.questions import BOTH, LOWER, Limits
 from weibull_evidence.stats.report.verdict import Verdict
 from weibull_evidence.words.findings import sentence
@@ -18,8 +18,8 @@ def conclusion(verdict: Verdict) -> str:
     return (
         f"The data {'show' if answer.passed else 'do not show'} compliance: the confidence that at "
         f"least {percent(asked.reliability, finer=2)} of units {_must(verdict)} is "
-        f"{percent(answer.confidence, required)}, and {percent(required, answer.confidence)} is "
-        "required."
+        f"{percent(answer.confidence, required)}, and {full_percent(required, answer.confidence)} "
+        "is required."
     )
 
 
@@ -62,7 +62,9 @@ def whole_next_step(verdict: Verdict) -> str:
                     "test error, since the data fail only because of it. If it is real, find its "
                     "cause."
                 )
-        return f"{said(verdict.advice)} {fallback(verdict)}".strip()
+        return " ".join(
+            filter(None, [said(verdict.advice), said(verdict.as_dimension), fallback(verdict)])
+        )
     if verdict.warnings:
         return (
             "No more testing is needed, if the warnings can be answered. Read them before you sign."

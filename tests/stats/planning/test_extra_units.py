@@ -40,7 +40,7 @@ def test_extra_units_say_when_no_testing_gives_the_chance():
         we.EXTRA_UNITS(SAMPLES["machines"], 2000, 1000 / 1001, 16 / 17, "lower")
     found = dict(we.COMPLIANCE_REPORT(SAMPLES["machines"], 2000, 1000 / 1001, "lower", 16 / 17))
     assert "Extra units" not in found
-    assert "For an even chance" in found["Next step"]
+    assert "for an even chance" in found["Next step"]
 
 
 def test_by_the_count_the_units_match_the_beta_binomial():

@@ -6,7 +6,7 @@ import numpy as np
 
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.evidence import to_evidence
-from weibull_evidence.stats.core.family import COUNT, FAMILIES, UNKNOWN
+from weibull_evidence.stats.core.family import ANY_SHAPE, COUNT, FAMILIES, MEASUREMENT
 from weibull_evidence.stats.core.finding import Finding, noted, warned
 from weibull_evidence.stats.core.questions import LOWER, Answer, Question
 from weibull_evidence.stats.exact.slope import exact_slope_evidence
@@ -29,7 +29,7 @@ def check_fit(study: Study, decider: str) -> Finding:
             return noted("shape_fits", shape=name, p_value=p_value)
         best = max(best or (0.0, name), (p_value, name))
     assert best
-    code = "no_shape_fits" if study.distribution == UNKNOWN else "poor_fit"
+    code = "no_shape_fits" if study.distribution in ANY_SHAPE else "poor_fit"
     return warned(code, shape=best[1], p_value=best[0])
 
 
@@ -147,4 +147,6 @@ def other_shape_findings(
         return []
     worst = min(failing, key=lambda name: shapes[name].evidence)
     figures = {"confidence": shapes[worst].confidence, "required": question.required.confidence}
+    if study.distribution == MEASUREMENT:
+        return [noted("dimension_only", **figures)]
     return [warned("other_shape_fails", shape=worst, **figures)]

@@ -39,7 +39,7 @@ def log_rank_p_value(sample: Sample, groups: Indexes) -> float:
 
 def group_findings(sample: Sample) -> list[Finding]:
     """Warn of each column with no role whose groups differ."""
-    most = min(sample.units / 3, sample.counts.size / 2)
+    most = min(MOST_GROUPS, sample.units / 3, sample.counts.size / 2)
     tested = [
         column
         for column in sample.labels

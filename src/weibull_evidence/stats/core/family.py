@@ -83,9 +83,13 @@ LOGNORMAL = Family("lognormal", "Lognormal", BELL_CURVE, logged=True)
 NORMAL = Family("normal", "Normal", BELL_CURVE, logged=False)
 FAMILIES = {family.name: family for family in (WEIBULL, LOGNORMAL, NORMAL)}
 
-# The two choices of `distribution` that are no family.
-UNKNOWN, COUNT = "unknown", "count"
-DISTRIBUTION_TITLES = {name: family.title for name, family in FAMILIES.items()} | {
-    UNKNOWN: "Not sure",
+# The choices of `distribution` that are no family. The first two weigh every plausible one.
+MEASUREMENT, UNKNOWN, COUNT = "measurement", "unknown", "count"
+ANY_SHAPE = (MEASUREMENT, UNKNOWN)
+DISTRIBUTION_TITLES = {
+    MEASUREMENT: "Dimension or reading",
+    UNKNOWN: "Life or strength",
+    **{name: family.title for name, family in FAMILIES.items()},
     COUNT: "Count only",
 }
+NOT_SURE = "Not sure"  # also accepted for `unknown`

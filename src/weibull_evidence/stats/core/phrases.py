@@ -3,14 +3,29 @@
 import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 
+SUREST_SHOWN = 0.9999  # no test is large enough to tell confidences above this apart
+
 
 def percent(share: float, against: float | None = None, down: bool = False, finer: int = 0) -> str:
+    """A percentage. A confidence, set against the one required, stops at "over 99.99%".
+
+    >>> percent(0.999999, against=0.9), percent(0.999999, against=0.99999), percent(0.999999)
+    ('over 99.99%', '99.9999%', '99.9999%')
+    """
+    if against is not None and against <= SUREST_SHOWN < share and not down:
+        return f"over {SUREST_SHOWN:.2%}"
+    return full_percent(share, against, down, finer)
+
+
+def full_percent(
+    share: float, against: float | None = None, down: bool = False, finer: int = 0
+) -> str:
     """A percentage that is never rounded to 0%, to 100%, or onto the figure it stands against.
 
     `down` rounds toward zero, and `finer` adds decimal places.
 
-    >>> percent(0.9), percent(0.999999), percent(0.89996, against=0.9), percent(1.0)
-    ('90%', '99.9999%', '89.996%', 'over 99.9999999999%')
+    >>> full_percent(0.9), full_percent(0.89996, against=0.9), full_percent(1.0)
+    ('90%', '89.996%', 'over 99.9999999999%')
     """
     if share > 1 - 1e-12:
         return "over 99.9999999999%"

@@ -52,6 +52,8 @@ def fitted_timed_share(sample: Sample, fit: FamilyFit) -> float:
 class LocationScalePosterior:
     def __init__(self, sample: Sample, fit: FamilyFit, *, by_clock: bool = False) -> None:
         self.fit, self.timed = fit, 1.0 if by_clock else fitted_timed_share(sample, fit)
+        missing = fit.likelihood.missing_power if fit.se_log_scale else 0.0
+        self._rate_power = extra_power(self.timed) + missing
         self._likelihood_power = min(1.0, _MOST_FAILURES / sample.failures)
         self._v = _SLICE_NODES if fit.se_log_scale else _LONE_SLICE_NODES
         self._offsets = _SINH_GRID_SCALE * np.sinh(self._v / _SINH_GRID_SCALE)
@@ -151,7 +153,7 @@ class LocationScalePosterior:
         """
         error = min(self.fit.se_log_scale / math.sqrt(self._likelihood_power), 1.0)
         failures = self.fit.likelihood.bounded_units * self._likelihood_power
-        power = failures - 1 + extra_power(self.timed)
+        power = failures - 1 + self._rate_power
         low, high = -1.15 * math.log1p(8 * error), 6.5 * error + _DEPTH / power
         for _ in range(8):
             s = even_nodes(
@@ -178,7 +180,7 @@ class LocationScalePosterior:
         tops = logs.max(axis=1)
         self._densities = np.exp(logs - tops[:, None]) * np.cosh(self._v / _SINH_GRID_SCALE)
         totals: Floats = tops + np.log(self._densities.sum(axis=1) * self._widths)
-        return totals + (1 - extra_power(self.timed)) * s
+        return totals + (1 - self._rate_power) * s
 
     @cached_property
     def _guarded(self) -> RunningShares:

@@ -7,12 +7,15 @@ from functools import cached_property
 from weibull_evidence.stats.core.errors import InputError, naming
 from weibull_evidence.stats.core.evidence import CERTAIN
 from weibull_evidence.stats.core.family import (
+    ANY_SHAPE,
     COUNT,
     FAMILIES,
-    UNKNOWN,
+    MEASUREMENT,
     WEIBULL,
 )
-from weibull_evidence.stats.core.questions import BOTH, LOWER, Limits, Method
+from weibull_evidence.stats.core.phrases import figure
+from weibull_evidence.stats.core.questions import BOTH, LOWER, UPPER, Limits, Method
+from weibull_evidence.stats.core.resolution import censor_zeros
 from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.exact.any_family import FamilyMethod
 from weibull_evidence.stats.exact.combined import LeastOf, Uncontradicted
@@ -22,6 +25,7 @@ from weibull_evidence.stats.fit.families import (
     CandidateFits,
     FamilyFit,
     can_fit,
+    dimension_shapes,
     fit_family,
     fit_location,
     plausible_shapes,
@@ -56,13 +60,16 @@ Engine = IntegralMethod | FamilyMethod
 
 
 class Study:
-    """`deciders` names the families whose least answer stands, or else the count alone."""
+    """`deciders` names the families whose least answer stands, or else the count alone.
+
+    `given` is the sample as it was read, and `sample` the same as it is fitted.
+    """
 
     def __init__(
         self, sample: Sample, side: int, distribution: str = "weibull", slope: float | None = None
     ) -> None:
         if slope is not None:
-            if distribution not in (WEIBULL.name, UNKNOWN):
+            if distribution not in (WEIBULL.name, *ANY_SHAPE):
                 raise InputError(
                     f'slope: only a Weibull has one. Leave it out, or change "{distribution}" to '
                     '"weibull".'
@@ -70,7 +77,8 @@ class Study:
             distribution = WEIBULL.name
         with naming("sample"):
             require_suits(sample, distribution)
-        self.sample, self.distribution, self.slope = sample, distribution, slope
+        self.given, self.distribution, self.slope = sample, distribution, slope
+        self.sample = censor_zeros(sample) if distribution in ANY_SHAPE else sample
         self.side = LOWER if sample.pass_fail else side
         self.count = Count(sample, self.side)
         self._fits: dict[str, FamilyFit] = {}
@@ -78,7 +86,9 @@ class Study:
 
     @cached_property
     def deciders(self) -> list[str]:
-        if self.distribution == UNKNOWN:
+        if self.distribution == MEASUREMENT:
+            return dimension_shapes(self.sample, self.candidates) or [COUNT]
+        if self.distribution in ANY_SHAPE:
             return self.candidates.plausible or [COUNT]
         fitted = self.distribution != COUNT and self.can_answer(self.distribution)
         return [self.distribution if fitted else COUNT]
@@ -116,7 +126,7 @@ class Study:
 
     def on_side(self, side: int) -> "Study":
         """The same for another side, with the fits shared."""
-        other = Study(self.sample, side, self.distribution, self.slope)
+        other = Study(self.given, side, self.distribution, self.slope)
         other._fits = self._fits
         return other
 
@@ -155,9 +165,22 @@ class Study:
 
 
 def require_suits(sample: Sample, distribution: str) -> None:
-    if describes_logs(distribution) and not sample.pass_fail:
+    if _describes_logs(distribution) and not sample.pass_fail:
         sample.require_positive()
 
 
-def describes_logs(distribution: str) -> bool:
+def require_positive_limit(study: Study, limits: Limits, names: tuple[str, str]) -> None:
+    """Positive values always beat a lower limit of zero, so that is taken only beside an upper one.
+
+    `names` are the limits' in an error.
+    """
+    highest = max(limits.ends.values())
+    if _describes_logs(study.distribution) and highest <= 0 and not study.sample.pass_fail:
+        raise InputError(
+            f"{names[UPPER in limits.ends]}: {figure(highest)} is not above zero. Correct it, or "
+            "for measurements that can be zero or negative, choose the normal distribution."
+        )
+
+
+def _describes_logs(distribution: str) -> bool:
     return distribution in FAMILIES and FAMILIES[distribution].logged

@@ -18,6 +18,7 @@ from weibull_evidence.stats.exact.posterior import LocationScalePosterior
 from weibull_evidence.stats.field.binomial_sums import BinomialSums
 from weibull_evidence.stats.field.warranty_table import WarrantyTable
 from weibull_evidence.stats.fit.families import FamilyFit, can_fit, fit_family, fit_shapes
+from weibull_evidence.stats.fit.likelihood import Likelihood
 
 _FEWEST_DRAWS, _MOST_DRAWS, _DRAWS_IN_TAIL = 1024, 8192, 32
 
@@ -80,7 +81,7 @@ def log_survival(family: Family, locations: Floats, scales: Floats, oldest: int)
 def _warranty_fits(table: WarrantyTable, distribution: str) -> list[FamilyFit]:
     if distribution == COUNT:
         return []
-    if not can_fit(table.sample, WEIBULL):
+    if not can_fit(table.sample, WEIBULL) or Likelihood(table.sample, WEIBULL).missing_power:
         later = table.by_age[:, 1:].sum()
         raise InputError(
             "There are too few returns for a fit. It needs two after their first month in "

@@ -6,13 +6,20 @@ from dataclasses import dataclass
 import numpy as np
 
 from weibull_evidence.stats.core.errors import OUT_OF_RANGE, InputError
-from weibull_evidence.stats.core.family import FAMILIES, Family
+from weibull_evidence.stats.core.family import (
+    FAMILIES,
+    NORMAL,
+    WEIBULL,
+    Family,
+)
 from weibull_evidence.stats.core.sample import Floats, Sample
 from weibull_evidence.stats.fit.likelihood import Likelihood
 from weibull_evidence.stats.numerics.roots import solve_peaks
 
 PLAUSIBLE_ODDS = 1000  # against the likeliest family
 CLEAR_OF_ZERO = 4  # scales, for a family that allows negative values to describe positive ones
+WEIBULL_ODDS = 5  # over both other shapes, for a Weibull to describe a dimension
+_LEAST_TREND = 1.645  # standard errors: the one-sided 5% level
 _STENCIL = np.array([-1.0, 0.0, 1.0])
 
 
@@ -56,17 +63,28 @@ class CandidateFits:
 
 
 def can_fit(sample: Sample, family: Family) -> bool:
-    """Whether the likelihood has a peak, and the posterior of the exact method a finite total.
+    """Whether the data determine both location and scale.
 
-    That takes two failures with both ends known, and no one value that every row allows.
+    That takes two failures, and no one value that every row allows. Where no failure has two known
+    ends, as when units are inspected once, the share failed must also rise with age.
     """
     if sample.pass_fail or (family.logged and not sample.positive):
         return False
     if not sample.has_intervals:
         return sample.shows_slope
-    bounded = sample.failed & np.isfinite(family.transform(sample.low))
     top, bottom = sample.low.max(), sample.high.min()
-    return bool(sample.counts[bounded].sum() > 1 and top - bottom > 1e-12 * abs(bottom))
+    if sample.failures < 2 or top - bottom <= 1e-12 * abs(bottom):
+        return False
+    bounded = sample.failed & np.isfinite(family.transform(sample.low))
+    return bool(bounded.any() or _trend(sample, family) > _LEAST_TREND)
+
+
+def _trend(sample: Sample, family: Family) -> float:
+    """Cochran and Armitage's statistic for the share found failed against the age."""
+    y, share = family.transform(sample.values), sample.failures / sample.units
+    y = y - np.average(y, weights=sample.counts)
+    variance = share * (1 - share) * (sample.counts @ y**2)
+    return float(sample.counts @ (y * sample.failed) / np.sqrt(variance))
 
 
 def require_fit(sample: Sample, family: Family) -> None:
@@ -77,8 +95,9 @@ def require_fit(sample: Sample, family: Family) -> None:
         sample.require_slope()
     elif not can_fit(sample, family):
         raise InputError(
-            "A fit needs two failures that are measured or lie between two known ends, and rows "
-            "that no single value could explain. Add results, or judge these by the count."
+            "A fit needs two failures, and rows that no single value could explain. With units "
+            "inspected once, more must have failed at the later ages. Add results, or judge these "
+            "by the count."
         )
 
 
@@ -148,13 +167,29 @@ def fit_shapes(sample: Sample) -> CandidateFits:
     return CandidateFits(fits, plausible_shapes(sample, fits))
 
 
+def _clear_of_zero(sample: Sample, fit: FamilyFit) -> bool:
+    return fit.family.logged or not sample.positive or fit.location >= CLEAR_OF_ZERO * fit.scale
+
+
 def plausible_shapes(sample: Sample, fits: dict[str, FamilyFit]) -> list[str]:
-    sensible = {
-        name: fit.log_likelihood
-        for name, fit in fits.items()
-        if fit.family.logged or not sample.positive or fit.location >= CLEAR_OF_ZERO * fit.scale
-    }
+    sensible = {n: fit.log_likelihood for n, fit in fits.items() if _clear_of_zero(sample, fit)}
     least = max(sensible.values(), default=0.0) - math.log(PLAUSIBLE_ODDS)
     return sorted(
         (name for name in sensible if sensible[name] >= least), key=lambda n: -sensible[n]
     )
+
+
+def dimension_shapes(sample: Sample, candidates: CandidateFits) -> list[str]:
+    """The plausible shapes of a dimension or a reading.
+
+    The Weibull's long low tail is real for lives and strengths, and not for a turned diameter. So
+    it is weighed only if the data clearly prefer it, or lie too near zero to be normal.
+    """
+    fits, plausible = candidates.fits, candidates.plausible
+    if WEIBULL.name not in plausible or NORMAL.name not in fits:
+        return plausible
+    others = max(fit.log_likelihood for name, fit in fits.items() if name != WEIBULL.name)
+    preferred = fits[WEIBULL.name].log_likelihood - others >= math.log(WEIBULL_ODDS)
+    if preferred or not _clear_of_zero(sample, fits[NORMAL.name]):
+        return plausible
+    return [name for name in plausible if name != WEIBULL.name]

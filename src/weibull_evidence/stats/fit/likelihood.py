@@ -39,6 +39,9 @@ class Likelihood:
         self._within = _gathered_intervals(u[bounded], widths[bounded], counts[bounded], bin_width)
         self.measured_units = float(self._measured[1].sum())
         self.bounded_units = self.measured_units + float(self._within[2].sum())
+        # With under two such units the Haar prior leaves an infinite weight on flat lines. The
+        # missing powers of the rate are put back, up to a prior that is even in shift and rate.
+        self.missing_power = max(2 - self.bounded_units, 0.0)
         # From a density of u to one of the values themselves, so that families can be compared.
         self.log_jacobian = -self.measured_units * math.log(self.unit)
         if family.logged:

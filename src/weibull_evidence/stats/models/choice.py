@@ -1,10 +1,9 @@
 """The model that a sample's columns call for."""
 
 from weibull_evidence.stats.core.errors import InputError
-from weibull_evidence.stats.core.phrases import figure
 from weibull_evidence.stats.core.questions import LOWER, Limits
 from weibull_evidence.stats.core.sample import Sample
-from weibull_evidence.stats.exact.study import Study, describes_logs
+from weibull_evidence.stats.exact.study import Study, require_positive_limit
 from weibull_evidence.stats.models.independent import IndependentUnits
 from weibull_evidence.stats.models.model import Model
 
@@ -21,18 +20,10 @@ def model_of(
     slope: float | None = None,
     names: tuple[str, str] = ("lower", "upper"),
 ) -> tuple[Model, Limits]:
-    """The model and the limits for a user's requirement. `names` are the limits' in an error.
-
-    Positive values always beat a lower limit of zero, so that is taken only beside an upper one.
-    """
+    """The model and the limits for a user's requirement. `names` are the limits' in an error."""
     limits = Limits.given(lower, upper, sample.pass_fail)
     model = choose_model(sample, limits.side, distribution, slope)
-    highest = max(limits.ends.values())
-    if describes_logs(model.study.distribution) and highest <= 0 and not sample.pass_fail:
-        raise InputError(
-            f"{names[upper is not None]}: {figure(highest)} is not above zero. Correct it, or for "
-            "measurements that can be zero or negative, choose the normal distribution."
-        )
+    require_positive_limit(model.study, limits, names)
     return model, limits
 
 

@@ -11,6 +11,7 @@ from weibull_evidence.stats.checks.diagnostics import (
     outlier_findings,
 )
 from weibull_evidence.stats.checks.patterns import pattern_findings
+from weibull_evidence.stats.checks.populations import population_findings
 from weibull_evidence.stats.core.family import COUNT
 from weibull_evidence.stats.core.finding import Finding
 from weibull_evidence.stats.core.questions import Answer, Limits, Method, Question
@@ -31,8 +32,8 @@ class IndependentUnits(Model):
     def refutes(self, question: Question) -> bool:
         return self.study.count.contradicts(question.limits, question.reliability)
 
-    def advice(self, question: Question, answer: Answer, plan: bool) -> Finding:
-        return advice_on_units(self.study, question, answer, plan)
+    def advice(self, question: Question, answer: Answer) -> Finding:
+        return advice_on_units(self.study, question, answer)
 
     def review(self, question: Question, shapes: dict[str, Answer], decider: str) -> Review:
         study, refuted, own = self.study, self.refutes(question), shapes[decider]
@@ -47,6 +48,7 @@ class IndependentUnits(Model):
         diagnostics = [
             *miss_findings(study, question, own.passed or (refuted and own.evidence > 0)),
             *patterns,
+            *population_findings(study),
             *other_shape_findings(study, question, shapes, decider),
             *outlier_findings(study, question, decider, own),
             fit,

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
 
-from weibull_evidence.stats.core.family import COUNT, UNKNOWN
+from weibull_evidence.stats.core.family import ANY_SHAPE, COUNT
 from weibull_evidence.stats.core.finding import Finding, Severity, noted
 from weibull_evidence.stats.core.questions import Answer, Limits, Method, Question
 from weibull_evidence.stats.core.sample import Sample
@@ -26,7 +26,7 @@ class Model(ABC):
     """`study` holds the rows as one plain sample, which gives the counts and the plot."""
 
     def __init__(self, study: Study) -> None:
-        self.study, self.sample = study, study.sample
+        self.study, self.sample = study, study.given
 
     @property
     def deciders(self) -> list[str]:
@@ -48,8 +48,8 @@ class Model(ABC):
         """Whether the units seen to miss rule out a pass, whatever a shape says."""
         return False
 
-    def advice(self, question: Question, answer: Answer, plan: bool) -> Finding:
-        """What to do after a fail. `plan` allows a slow search for how much more to test."""
+    def advice(self, question: Question, answer: Answer) -> Finding:
+        """What to do after a fail."""
         return unplanned_advice(answer)
 
     def answers(self, question: Question, *names: str) -> dict[str, Answer]:
@@ -70,7 +70,7 @@ class Model(ABC):
             return noted("count_chosen")
         if decider == COUNT:
             return noted("no_fit_counted", failures=self.sample.failures)
-        if self.study.distribution == UNKNOWN:
+        if self.study.distribution in ANY_SHAPE:
             poor = fit is not None and fit.severity == Severity.WARNING
             return noted("least_shape", shape=decider, plausible=self.deciders, poor=poor)
         return noted("shape_chosen", shape=decider, slope=self.study.slope)

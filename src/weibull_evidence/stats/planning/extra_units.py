@@ -20,12 +20,17 @@ _MOST_EXTRA = 1_000_000
 
 
 def units_to_add(
-    study: Study, limits: Limits, reliability: float, wanted: float, chance: float
+    study: Study,
+    limits: Limits,
+    reliability: float,
+    wanted: float,
+    chance: float,
+    most: int = _MOST_EXTRA,
 ) -> int | None:
     """The fewest extra units with that chance of reaching the wanted evidence, for one limit.
 
-    It is 0 if the evidence is reached, and None if no number will do. Among several shapes, it
-    plans for the one that asks for most.
+    It is 0 if the evidence is reached, and None if `most` will not do. Among several shapes,
+    it plans for the one that asks for most.
     """
     evidences = {name: study.method(name).evidence(limits, reliability) for name in study.deciders}
     short = sorted((e, name) for name, e in evidences.items() if e < wanted - EVIDENCE_TOLERANCE)
@@ -41,7 +46,7 @@ def units_to_add(
     for _, name in short:
         enough = _enough(study, name, limits, reliability, wanted, chance)
         if units == 0 or (units and not enough(units)):
-            units = least_whole(enough, units or 0, _MOST_EXTRA, 0 if name == COUNT else 0.02)
+            units = least_whole(enough, units or 0, most, 0 if name == COUNT else 0.02)
     return units
 
 

@@ -2,15 +2,17 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 
 from weibull_evidence.stats.checks.diagnostics import input_findings
 from weibull_evidence.stats.checks.groups import reading_findings
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.evidence import EVIDENCE_TOLERANCE
-from weibull_evidence.stats.core.family import COUNT, DISTRIBUTION_TITLES
+from weibull_evidence.stats.core.family import COUNT, DISTRIBUTION_TITLES, UNKNOWN
 from weibull_evidence.stats.core.finding import Finding, Severity, noted
 from weibull_evidence.stats.core.questions import Answer, Limits, Question
 from weibull_evidence.stats.exact.study import Study
+from weibull_evidence.stats.fit.families import dimension_shapes
 from weibull_evidence.stats.models.model import Model, Review
 from weibull_evidence.stats.report.other_readings import other_readings
 
@@ -20,8 +22,7 @@ class Verdict:
     """The one record of which the tables, the command's text and its JSON are views.
 
     `shapes` holds the answer of each family that was weighed, or the count's, and that of `decider`
-    stands. `limits` and `reliability` are each shown at the required confidence, given the other.
-    `readings` tell how the input was read.
+    stands. `readings` tell how the input was read. What takes time is found when first asked for.
     """
 
     model: Model
@@ -30,9 +31,41 @@ class Verdict:
     shapes: dict[str, Answer]
     review: Review
     readings: list[Finding]
-    limits: Limits | None
-    reliability: float | None
-    advice: Finding | None
+
+    @cached_property
+    def limits(self) -> Limits | None:
+        """Those that the data support, at the required reliability and confidence."""
+        asked = self.question
+        with suppress(InputError):
+            return self.model.method().limit(asked.reliability, asked.required.evidence)
+        return None
+
+    @cached_property
+    def reliability(self) -> float | None:
+        """That which the data support, at the required limits and confidence."""
+        asked = self.question
+        with suppress(InputError):
+            return self.model.method().reliability(asked.limits, asked.required.evidence)
+        return None
+
+    @cached_property
+    def advice(self) -> Finding | None:
+        if self.model.refutes(self.question):
+            return noted("too_many_misses")
+        return None if self.exact.passed else self.model.advice(self.question, self.exact)
+
+    @property
+    def as_dimension(self) -> Finding | None:
+        """After a fail under `unknown`, the pass that `measurement` would give."""
+        sample = self.study.sample
+        if self.study.distribution != UNKNOWN or self.exact.passed or not sample.complete:
+            return None
+        names = dimension_shapes(sample, self.study.candidates)
+        answers = [self.shapes.get(name) for name in names]
+        if not (answers and all(answer and answer.passed for answer in answers)):
+            return None
+        least = min(answer.confidence for answer in answers if answer)
+        return noted("as_dimension", confidence=least, required=self.question.required.confidence)
 
     @property
     def study(self) -> Study:
@@ -65,13 +98,16 @@ class Verdict:
 
     @property
     def notes(self) -> list[Finding]:
-        return [each for each in self.readings if each.severity == Severity.NOTE]
+        review = self.review
+        found = [
+            *self.readings,
+            *(d for d in review.diagnostics if d not in (review.fit, review.reach)),
+        ]
+        return [each for each in found if each.severity == Severity.NOTE]
 
 
-def judge(
-    model: Model, question: Question, *, plan: bool = True, every_shape: bool = True
-) -> Verdict:
-    """`plan` adds the extra units. `every_shape` weighs even the shapes that cannot matter."""
+def judge(model: Model, question: Question, *, every_shape: bool = True) -> Verdict:
+    """`every_shape` weighs even the shapes that cannot matter."""
     shapes = model.answers(question)
     # Shapes that tie but for rounding go by the order of the list, as in no-add-in.xlsx.
     least = min(answer.evidence for answer in shapes.values()) + EVIDENCE_TOLERANCE
@@ -85,16 +121,6 @@ def judge(
         for name in candidates.fits if every_shape else candidates.plausible:
             with suppress(InputError):  # the verdict does not rest on it
                 shapes |= {} if name in shapes else model.answers(question, name)
-    readings = [*other_readings(model, question, exact), *reading_findings(model.sample)]
+    readings = [*other_readings(model, question, exact), *reading_findings(model.study.sample)]
     review = model.review(question, shapes, decider)
-
-    limits = reliability = advice = None
-    with suppress(InputError):
-        limits = model.method().limit(question.reliability, question.required.evidence)
-    with suppress(InputError):
-        reliability = model.method().reliability(question.limits, question.required.evidence)
-    if model.refutes(question):
-        advice = noted("too_many_misses")
-    elif not exact.passed:
-        advice = model.advice(question, exact, plan)
-    return Verdict(model, question, decider, shapes, review, readings, limits, reliability, advice)
+    return Verdict(model, question, decider, shapes, review, readings)
