@@ -93,6 +93,9 @@ READING_SENTENCES: dict[str, Callable[..., str]] = {
         f"wrong: use {fix}."
     ),
     "unused_statuses": _unused_statuses,
+    "stress_not_celsius": lambda column: (
+        f"The stress is taken as it stands under {column}, which is not °C."
+    ),
     # Statuses
     "coded_statuses": _status_reading,
     "chosen_statuses": _status_reading,

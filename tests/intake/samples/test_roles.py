@@ -133,6 +133,16 @@ def test_a_missing_stress_is_refused(table, message):
 
 
 @pytest.mark.parametrize(
+    ("header", "other_scale"),
+    [("Temp (°F)", True), ("temp_K", True), ("Temp degF", True), ("Temp (C)", False)]
+    + [("Load (kN)", False)],
+)
+def test_a_temperature_on_another_scale_is_named(header, other_scale):
+    sample = read_sample(rows(f"Hours|{header} / 9|185 / 5|221"), stress=True)
+    assert ("stress_not_celsius" in [each.code for each in sample.readings]) == other_scale
+
+
+@pytest.mark.parametrize(
     ("table", "modes"),
     [
         (MODES, "Seal Shaft  Seal"),

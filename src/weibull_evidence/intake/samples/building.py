@@ -11,7 +11,12 @@ from weibull_evidence.intake.cells.notation import holds_outcomes
 from weibull_evidence.intake.cells.summaries import summary_rows, without_rows
 from weibull_evidence.intake.cells.values import is_blank
 from weibull_evidence.intake.samples.groups import group_labels, split_by_group, split_by_mode
-from weibull_evidence.intake.samples.roles import read_modes, read_roles, refuse_histories
+from weibull_evidence.intake.samples.roles import (
+    NOT_CELSIUS,
+    read_modes,
+    read_roles,
+    refuse_histories,
+)
 from weibull_evidence.intake.samples.rows import SampleRows, read_rows, read_values
 from weibull_evidence.intake.samples.suspects import unused_warnings
 from weibull_evidence.intake.samples.table import Choices, ColumnSet, HeadedTable
@@ -78,6 +83,8 @@ def table_sample(
         if unit := columns.get("identifier"):
             roles = roles | {"identifier": next(c for c in others if table.name(c) == unit.header)}
             others = [column for column in others if column != roles["identifier"]]
+    if "stress" in roles and NOT_CELSIUS.search(table.headers[roles["stress"]]):
+        row_notes.append(noted("stress_not_celsius", column=table.name(roles["stress"])))
     readings = (*notes, *_layout_notes(table, layout, roles, others), *row_notes)
     picked = kept if len(kept) < len(read.low) else slice(None)
     low, counts = read.low[picked], read.counts[picked]

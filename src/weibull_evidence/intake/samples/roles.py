@@ -27,7 +27,7 @@ _STRUCTURE_HEADERS = {
     "lot": rf"(lot|batch|heat){_NUMBERED}",
     "subgroup": rf"sub ?group{_NUMBERED}",
     "identifier": rf"(unit|part|sample|specimen){_NUMBERED}|id",
-    "stress": r"stress|temp(erature)?( (deg ?)?c)?|voltage|load|months?|age",
+    "stress": r"stress|temp(erature)?( (deg ?)?[cfk])?|voltage|load|months?|age",
 }
 _NO_ENTRY = re.compile(r"(?i)[-\u2013?*.]*|n/a|nan|null")
 # These say that a unit failed, and not how.
@@ -35,6 +35,7 @@ _ANY_FAILURE = re.compile(
     r"(?i)f\.?|(has ?)?fail\w*|broken?|break|dead|died|deaths?|events?|observed|exact|uncensored"
     r"|none|unknown"
 )
+NOT_CELSIUS = re.compile(r"(?i)(?<![a-z])((deg(rees)?\W?)?[fk]|fahrenheit|kelvins?)(?![a-z])")
 UNNAMED_MODE = "Not named"
 
 
