@@ -15,6 +15,15 @@ SAMPLES: dict[str, list[float | str]] = {
     "timed": [410, 655, 790, 1020, "1500+", "1500+", "300+"],
 }
 SALES_TABLES: dict[str, list[list[float | str | None]]] = {
+    "ageing": [
+        ["Value", "Age"],
+        *([value, 0] for value in (100.6, 99.8, 101.3)),
+        *([value, 3] for value in (99.6, 99.9, 99.3)),
+        *([value, 6] for value in (99.5, 99.3, 98.7)),
+        *([value, 9] for value in (98.8, 98.7, 99.0)),
+        *([value, 12] for value in (98.0, 98.0, 98.1)),
+        *([value, 18] for value in (96.3, 96.9, 97.4)),
+    ],
     "part_sales": [["Pump", *[100] * 36, 130, 130, 130]],
     "returns": [
         ["2026-01", 800, 0, 0, 0, 3, 2, 0, 4, 5],
