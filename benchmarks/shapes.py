@@ -1,7 +1,8 @@
 """False claims when the true shape and the assumed one are crossed, for every kind of test.
 
-Each product sits exactly on the requirement. The claims come from `Study`, as every cell
-function's do, so that one sample is fitted once for all the questions put to it.
+Each product sits exactly on the requirement, but for the good ones of `good_and_bad_table`. The
+claims come from `Study`, as every cell function's do, so that one sample is fitted once for all
+the questions put to it. `python benchmarks/shapes.py` rewrites that table in docs/calibration.md.
 """
 
 import zlib
@@ -9,15 +10,23 @@ from collections import Counter
 from contextlib import suppress
 
 import numpy as np
+from publishing import publish, table
 from scipy import stats
 
 from weibull_evidence import InputError
 from weibull_evidence import udfs as we
 from weibull_evidence.stats.core.evidence import to_evidence
-from weibull_evidence.stats.core.family import COUNT, FAMILIES, UNKNOWN
+from weibull_evidence.stats.core.family import (
+    COUNT,
+    DISTRIBUTION_TITLES,
+    FAMILIES,
+    MEASUREMENT,
+    UNKNOWN,
+)
 from weibull_evidence.stats.core.questions import LOWER, Limits
 from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.exact.study import Study
+from weibull_evidence.stats.fit.families import dimension_shapes
 
 CONFIDENCE = 0.9
 ASSUMED = [*FAMILIES, UNKNOWN, COUNT]
@@ -35,6 +44,7 @@ TRUTHS = {
 # A requirement is the share of the product below its lower limit, and the share above its upper.
 ONE_LIMIT = (0.5, 0), (0.1, 0), (0.0001, 0), (0, 0.5), (0, 0.05), (0, 0.0001)
 TWO_LIMITS = (0.05, 0.05), (0.005, 0.005), (0.009, 0.001), (0.001, 0.009)
+SIDES = {"Lower": (1, 0), "Upper": (0, 1), "Both": (1, 1)}
 
 
 def complete(lives, truth):
@@ -80,30 +90,63 @@ def requirements_for(truth, tails):
     }
 
 
-def claims(sample, requirements, assumed):
+def claims(sample, requirements, assumed, confidence=CONFIDENCE):
     """Each (distribution, requirement) that reaches the confidence on this sample."""
     first = Study(sample, LOWER, UNKNOWN)
     studies = {limits.side: first.on_side(limits.side) for limits, _ in requirements.values()}
+    deciders = {name: [name] for name in assumed}
+    if UNKNOWN in assumed:
+        deciders[UNKNOWN] = first.deciders
+    if MEASUREMENT in assumed:
+        deciders[MEASUREMENT] = dimension_shapes(first.sample, first.candidates) or [COUNT]
     for tails, (limits, reliability) in requirements.items():
-        study, reached = studies[limits.side], {}
-        for name in {*assumed, *(study.deciders if UNKNOWN in assumed else [])} - {UNKNOWN}:
-            reached[name] = False
+        study, reached = studies[limits.side], set()
+        for name in set().union(*deciders.values()):
             with suppress(InputError):
                 method = study.method(name if name != COUNT and study.can_answer(name) else COUNT)
-                reached[name] = method.evidence(limits, reliability) >= to_evidence(CONFIDENCE)
-        if UNKNOWN in assumed:
-            reached[UNKNOWN] = all(reached[name] for name in study.deciders)
-        yield from ((name, tails) for name in assumed if reached[name])
+                if method.evidence(limits, reliability) >= to_evidence(confidence):
+                    reached.add(name)
+        yield from ((name, tails) for name in assumed if reached.issuperset(deciders[name]))
 
 
 def rates(truth, observe, n, tails, runs, assumed, rng):
     """{(distribution, requirement): share of tests that make the claim}"""
-    requirements = requirements_for(truth, tails)
-    counts = Counter({(name, each): 0 for name in assumed for each in tails})
+    return rates_for(requirements_for(truth, tails), truth, observe, n, runs, assumed, rng)
+
+
+def rates_for(requirements, truth, observe, n, runs, assumed, rng, confidence=CONFIDENCE):
+    counts = Counter({(name, each): 0 for name in assumed for each in requirements})
     with np.errstate(all="ignore"):
         for lives in truth.rvs((runs, n), random_state=rng):
-            counts.update(claims(Sample(*observe(lives, truth), np.ones(n)), requirements, assumed))
+            sample = Sample(*observe(lives, truth), np.ones(n))
+            counts.update(claims(sample, requirements, assumed, confidence))
     return {key: count / runs for key, count in counts.items()}
+
+
+def good_and_bad(title, runs, sides=SIDES, assumed=tuple(DISTRIBUTION_TITLES)):
+    """{(distribution, (side, good)): share of tests of 30 units that show 99% at 95%}
+
+    A bad product is exactly on the requirement. A good one has a Ppk of 1.33 by its own shape.
+    """
+    truth, requirements = TRUTHS[title][0], {}
+    for side in sides:
+        ends = np.array(SIDES[side])
+        for good, tails in [(True, ends * stats.norm.sf(4)), (False, ends * 0.01 / ends.sum())]:
+            [(limits, _)] = requirements_for(truth, [tuple(tails)]).values()
+            requirements[side, good] = limits, 0.99
+    return rates_for(requirements, truth, complete, 30, runs, assumed, generator(title), 0.95)
+
+
+def good_and_bad_table(runs):
+    rows = []
+    for title in TRUTHS:
+        found = good_and_bad(title, runs)
+        for side in SIDES:
+            pairs = [
+                [found[name, (side, g)] for g in (True, False)] for name in DISTRIBUTION_TITLES
+            ]
+            rows.append([title, side, *("{:.0%} / {:.1%}".format(*pair) for pair in pairs)])
+    return table(["True shape", "Limits", *(f"`{name}`" for name in DISTRIBUTION_TITLES)], rows)
 
 
 def false_claims(title, observe, n, tails, runs, assumed=ASSUMED):
@@ -138,3 +181,7 @@ def blife_claims(n, slopes, fraction, runs):
     firsts, seconds = (rng.weibull(b, (runs, n)) / entropy ** (1 / b) for b in slopes)
     found = [we.EXACT_BLIFE_COMPARE(a, b, fraction) for a, b in zip(firsts, seconds, strict=True)]
     return np.mean(np.array(found) >= CONFIDENCE)
+
+
+if __name__ == "__main__":
+    publish("calibration.md", {"good and bad": good_and_bad_table(1000)})

@@ -2,10 +2,17 @@
 
 import math
 
-from weibull_evidence.intake.cells.arguments import above_zero, from_zero
+from weibull_evidence.intake.cells.arguments import (
+    above_zero,
+    any_number,
+    from_zero,
+    open_share,
+)
+from weibull_evidence.stats.measurement.pass_chance import MeasurementPlan
 from weibull_evidence.stats.planning.optimum_size import cost_model
 from weibull_evidence.stats.planning.success_run import run_life, run_size
 from weibull_evidence.udfs._registry import Table, cell_function, padded
+from weibull_evidence.udfs.capability import LIMITS_OR_BLANKS
 
 _NEVER_PAYS = "Testing never pays: even one test costs more than the harm that it prevents."
 _cost_question = cell_function(
@@ -144,3 +151,77 @@ def SUCCESS_RUN_LIFE(
     Example: =SUCCESS_RUN_LIFE(0.9, 0.9, 6, 2) gives 1.90850
     """
     return run_life(reliability, confidence, n, slope, failures)
+
+
+_measurement_question = cell_function(
+    **LIMITS_OR_BLANKS,
+    mean=any_number("The mean that you expect."),
+    deviation=above_zero("The standard deviation that you expect."),
+    chance=open_share("The chance of passing that you want, such as 90%."),
+)
+
+
+@_measurement_question
+def PASS_CHANCE(
+    n: int,
+    mean: float,
+    deviation: float,
+    lower: float | None,
+    upper: float | None,
+    reliability: float,
+    confidence: float,
+    distribution: str,
+) -> float:
+    """The chance that n measurements of a product with this mean and deviation give a PASS.
+
+    The product has the shape that is named. "unknown" takes it as Weibull, and "measurement" and
+    "count" as normal. Where there is no formula, the figure comes from a fixed simulation, and is
+    within about 2 points.
+
+    Example: =PASS_CHANCE(21, 13.6, 1, 10, "", 0.99, 0.95, "normal") gives 0.754302
+    """
+    plan = MeasurementPlan.of(mean, deviation, lower, upper, reliability, confidence, distribution)
+    return plan.chance(n)
+
+
+@_measurement_question
+def UNITS_TO_PASS(
+    mean: float,
+    deviation: float,
+    lower: float | None,
+    upper: float | None,
+    reliability: float,
+    confidence: float,
+    chance: float,
+    distribution: str,
+) -> int:
+    """The fewest units to measure, for that chance that such a product gives a PASS.
+
+    It inverts PASS_CHANCE. A product that does not meet the requirement is an error that says so.
+
+    Example: =UNITS_TO_PASS(13.6, 1, 10, "", 0.99, 0.95, 0.9, "normal") gives 31
+    """
+    plan = MeasurementPlan.of(mean, deviation, lower, upper, reliability, confidence, distribution)
+    return plan.units(chance)
+
+
+@_measurement_question
+def PASS_CURVE(
+    n: int,
+    mean: float,
+    deviation: float,
+    lower: float | None,
+    upper: float | None,
+    reliability: float,
+    confidence: float,
+    distribution: str,
+) -> Table:
+    """Points of a test's operating curve: a product's share outside the limits, and PASS_CHANCE.
+
+    It has 15 rows, from a bad product to a good one. The third is exactly on the requirement, and
+    the eleventh is the product expected.
+
+    Example: =INDEX(PASS_CURVE(21, 13.6, 1, 10, "", 0.99, 0.95, "normal"), 11, 2) gives 0.754302
+    """
+    plan = MeasurementPlan.of(mean, deviation, lower, upper, reliability, confidence, distribution)
+    return [list(point) for point in plan.curve(n)]

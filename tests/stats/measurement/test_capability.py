@@ -96,6 +96,16 @@ def test_with_no_shape_named_the_indices_are_normal_unless_the_data_rule_that_ou
     assert "lognormal" in found["Indices"]
 
 
+@pytest.mark.parametrize("spread", [0.3, 1.2])
+def test_a_reading_of_zero_counts_in_the_ordinary_figures_and_is_censored_in_the_fit(spread):
+    values = (np.exp(spread * (VALUES - 50) / 2) / 50).round(3).tolist()
+    found, typed = (figures([x, *values], None, 0.9, "measurement", 0.9) for x in (0, "<0.0005"))
+    assert (found["Least"], found["Mean"]) == (0, approx(sum(values) / 31))
+    assert "Check" not in found
+    if spread > 1:
+        assert (found["Ppk"], found["Ppk bound"]) == (typed["Ppk"], typed["Ppk bound"])
+
+
 def test_the_count_gives_the_arithmetic_and_claims_nothing():
     found = figures(VALUES, distribution="count", reliability=0.9)
     assert found["Ppk"] == figures(VALUES)["Ppk"]
@@ -141,6 +151,13 @@ def test_equal_subgroups_of_up_to_ten_use_their_ranges(size, by_range):
     found = within_deviation(measured(VALUES, subgroup=np.arange(30) % (30 // size)))
     pooled = np.sqrt(groups.var(axis=0, ddof=1).mean()) / (stats.chi(28).mean() / 28**0.5)
     assert found.value == approx(np.ptp(groups, axis=0).mean() / D2[size] if by_range else pooled)
+
+
+@pytest.mark.parametrize("header", ["Subgroup", "Sample"])
+def test_a_headed_column_numbers_the_subgroups(header):
+    rows = [["Diameter", header], *([x, i // 5 + 1] for i, x in enumerate(VALUES.tolist()))]
+    within = np.ptp(VALUES.reshape(6, 5), axis=1).mean() / 2.326
+    assert figures(rows)["Cp"] == approx(3 / within)
 
 
 def test_unequal_subgroups_are_pooled():

@@ -14,7 +14,7 @@ from functools import cached_property
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from weibull_evidence.stats.core.family import BELL_CURVE, COUNT, FAMILIES, NORMAL, Base
+from weibull_evidence.stats.core.family import BELL_CURVE, COUNT, FAMILIES, NORMAL, Base, Family
 from weibull_evidence.stats.core.finding import Finding, noted
 from weibull_evidence.stats.core.questions import Answer, Limits, Question
 from weibull_evidence.stats.core.sample import Floats
@@ -62,7 +62,7 @@ class Capability:
         if not (deciders and sample.failures):
             return None
         family = FAMILIES[NORMAL.name if NORMAL.name in deciders else deciders[0]]
-        if sample.complete and family.base is BELL_CURVE:
+        if self._by_moments(family):
             mean, deviation = _sample_moments(family.transform(sample.values), sample.counts)
             return Product(family, mean, deviation) if deviation else None
         fit = self.model.study.fit(family.name)
@@ -107,13 +107,13 @@ class Capability:
 
     def ppk_bound(self, confidence: float) -> float | None:
         """The index that the true Ppk exceeds with that confidence."""
-        product, sample = self.product, self.sample
+        product, study = self.product, self.model.study
         if product is None or self.ppk is None or self.model.deciders == [COUNT]:
             return None
         family = product.family
-        if sample.complete and family.base is BELL_CURVE:
-            return _normal_bound(sample.units, self._indices, confidence)
-        posterior = LocationScalePosterior(sample, self.model.study.fit(family.name))
+        if self._by_moments(family):
+            return _normal_bound(self.units, self._indices, confidence)
+        posterior = LocationScalePosterior(study.sample, study.fit(family.name))
         chances, indices = even_chances(_POSTERIOR_DRAWS, 2), []
         for side, end in self.limits.ends.items():  # a timed test's allowance differs by side
             log_scales, shifts = posterior.draws(chances[0], chances[1], side)
@@ -123,20 +123,16 @@ class Capability:
     def margin_check(self, reliability: float, confidence: float) -> MarginCheck | None:
         """What a calculator can confirm, for independent measurements judged as normal."""
         model = self.model
-        if not (
-            self._ordinary and isinstance(model, IndependentUnits) and NORMAL.name in model.deciders
-        ):
+        measured = isinstance(model, IndependentUnits) and model.study.sample.complete
+        if not (measured and self._ordinary and NORMAL.name in model.deciders):
             return None
         asked = self.units, reliability, confidence
         question = Question(self.limits, reliability, Answer.at(confidence))
         near, far = 3 * min(self._indices), 3 * max(self._indices)
         factor, sides = tolerance_factor(*asked, self.limits.side), len(self.limits.ends)
         published = factor
-        if (
-            sides == 2
-            and near < factor
-            and model.answers(question, NORMAL.name)[NORMAL.name].passed
-        ):
+        normal = model.answers(question, NORMAL.name)[NORMAL.name]
+        if sides == 2 and near < factor and normal.passed:
             factor = off_centre_factor(*asked, far)
         basis = noted(
             "margin_check",
@@ -148,6 +144,12 @@ class Capability:
             overruled=near >= factor and not model.answer(question).passed,
         )
         return MarginCheck(factor, near, basis)
+
+    def _by_moments(self, family: Family) -> bool:
+        """A reading of zero has no logarithm, so the lognormal takes it as censored."""
+        sample = self.sample
+        defined = sample.positive or not family.logged
+        return family.base is BELL_CURVE and sample.complete and defined
 
     @property
     def _ordinary(self) -> bool:

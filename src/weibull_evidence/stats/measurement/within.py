@@ -33,8 +33,9 @@ def within_deviation(sample: Sample) -> WithinDeviation:
         if sample.lot is not None:
             units = units + sample.lot.codes * (units.max() + 1)
         sample = sample.take(np.sort(np.unique(units, return_index=True)[1]))
-    if sample.subgroup is not None:
-        _, groups = np.unique(sample.subgroup.codes, return_inverse=True)
+    # A column such as Sample, whose entries repeat over different units, numbers subgroups too.
+    if subgroup := sample.subgroup or sample.identifier:
+        _, groups = np.unique(subgroup.codes, return_inverse=True)
         if groups.max() + 1 < sample.units:
             return _within_subgroups(sample.values, sample.counts, groups)
     steps = np.diff(sample.values)
