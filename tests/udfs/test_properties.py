@@ -187,6 +187,8 @@ def test_an_error_cell_in_any_argument_is_an_error_that_names_it(name):
     valid = example_arguments(name)
     for parameter in FUNCTIONS[name].parameters:
         bad = [["P", 1, "#N/A"]] if parameter.name == "table" else [[5], ["#N/A"], [7]]
+        if parameter.name == "sample" and not takes_a_list(name):
+            bad = [*valid["sample"], ["#N/A", *valid["sample"][-1][1:]]]
         arguments = valid | {parameter.name: bad if parameter.is_range else "#N/A"}
         with pytest.raises(InputError, match=f"^{parameter.name}: .*#N/A"):
             getattr(udfs, name)(**arguments)

@@ -4,6 +4,8 @@
 measurements in Johnson's bulletins of 1976 and 1999.
 """
 
+from typing import Any
+
 SAMPLES: dict[str, list[float | str]] = {
     "nine_lives": [1500, 3101, 4752, 6206, 8103, 10400, 12850, 16020, 21509],
     "dash": [53.2, 56, 57.5, 59.5, 61.3, 62.1, 63.4, 64.9],
@@ -14,7 +16,7 @@ SAMPLES: dict[str, list[float | str]] = {
     "machines": [3858, 4016, 4197, 4374, 4544, 4728, 4906, 5080, 5240, 5420],
     "timed": [410, 655, 790, 1020, "1500+", "1500+", "300+"],
 }
-SALES_TABLES: dict[str, list[list[float | str | None]]] = {
+SALES_TABLES: dict[str, list[list[Any]]] = {
     "ageing": [
         ["Value", "Age"],
         *([value, 0] for value in (100.6, 99.8, 101.3)),
@@ -23,6 +25,12 @@ SALES_TABLES: dict[str, list[list[float | str | None]]] = {
         *([value, 9] for value in (98.8, 98.7, 99.0)),
         *([value, 12] for value in (98.0, 98.0, 98.1)),
         *([value, 18] for value in (96.3, 96.9, 97.4)),
+    ],
+    "hot": [
+        ["Hours", "Stress"],
+        *([hours, 120] for hours in (4524, 2709, 2796, 5524, 6140, 4240)),
+        *([hours, 150] for hours in (964, 951, 1805, 1195, 825, 1635)),
+        *([hours, 180] for hours in (334, 384, 922, 225, 231, 645)),
     ],
     "part_sales": [["Pump", *[100] * 36, 130, 130, 130]],
     "returns": [

@@ -10,6 +10,7 @@ from weibull_evidence.words.field import FIELD_SENTENCES
 from weibull_evidence.words.life import LIFE_SENTENCES
 from weibull_evidence.words.patterns import PATTERN_SENTENCES
 from weibull_evidence.words.readings import READING_SENTENCES
+from weibull_evidence.words.stress import STRESS_SENTENCES
 from weibull_evidence.words.terms import data_words
 
 SENTENCES = {
@@ -20,6 +21,7 @@ SENTENCES = {
     **PATTERN_SENTENCES,
     **LIFE_SENTENCES,
     **FIELD_SENTENCES,
+    **STRESS_SENTENCES,
 }
 
 
