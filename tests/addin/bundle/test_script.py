@@ -41,6 +41,19 @@ def test_it_runs_alone_on_native_builds_of_the_packages_of_pyodide(
     assert dict(zip(examples, answer["results"], strict=True)) == examples
 
 
+@pytest.mark.slow
+def test_the_pins_agree_and_leave_no_dependency_out(lacking):
+    pins = {line.split()[0] for line in requirements().splitlines() if "==" in line}
+    target = ["--python-version=3.12", "--python-platform=linux", "--only-binary=:all:"]
+    command = [sys.executable, "-m", "uv", "pip", "compile", "-", "--no-annotate", "--no-header"]
+    done = subprocess.run(
+        [*command, *target], input="\n".join(pins), capture_output=True, text=True
+    )
+    if done.returncode and "No solution" not in done.stderr:
+        lacking(f"uv could not reach an index: {done.stderr}")
+    assert set(done.stdout.split()) == pins
+
+
 def test_a_bundle_too_long_for_a_workbook_is_refused(monkeypatch):
     monkeypatch.setattr(script, "MOST_CHARACTERS", 1000)
     with pytest.raises(BundleError, match="over 1,000"):

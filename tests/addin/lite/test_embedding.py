@@ -4,7 +4,7 @@ import io
 import json
 import zipfile
 from xml.etree import ElementTree
-from xml.sax.saxutils import quoteattr
+from xml.sax.saxutils import escape, quoteattr
 
 import pytest
 import xlsxwriter
@@ -12,7 +12,8 @@ import xlsxwriter
 from weibull_evidence import InputError, __version__
 from weibull_evidence.addin.bundle import block
 from weibull_evidence.addin.bundle.script import main_py
-from weibull_evidence.addin.lite.embedding import upgrade
+from weibull_evidence.addin.lite.embedding import embedded_code, upgrade
+from weibull_evidence.addin.lite.versions import requirements
 from weibull_evidence.addin.office.archive import read_parts, write_parts
 from weibull_evidence.udfs._registry import FUNCTIONS
 
@@ -111,7 +112,8 @@ def test_a_workbook_without_code_gets_the_parts_that_excel_saves_for_lite(plain)
     settings = settings_of(new)
     assert settings.keys() == {"main.py", "requirements.txt", "pyodideVersion", "addinVersion"}
     assert settings["main.py"] == main_py()
-    assert {"numpy", "scipy", "pyodide-http", "black"} <= set(settings["requirements.txt"].split())
+    lines = [line.split()[0] for line in settings["requirements.txt"].splitlines()]
+    assert [line for line in lines if "==" not in line] == ["numpy", "scipy"]
 
 
 def test_upgrading_twice_changes_nothing(plain):
@@ -125,14 +127,14 @@ def test_old_code_is_swapped_and_everything_around_it_is_kept(with_pane, monkeyp
         text.replace("\n", line_end)
         for text in (THEIRS, old_block(monkeypatch, "0.0.1"), "LATER = 1\n")
     )
-    requirements = "xlwings==0.33.15  # required\nNumPy>=2\npandas"
-    old = with_pane({"main.py": before + ours + after, "requirements.txt": requirements, "x": [1]})
+    listed = "xlwings==0.33.15  # required\nNumPy>=2\npandas"
+    old = with_pane({"main.py": before + ours + after, "requirements.txt": listed, "x": [1]})
     new = upgrade(old)
     assert changed(old, new) == {FIRST}
     settings = settings_of(new)
     assert settings["main.py"] == before + main_py() + after
     assert settings["x"] == [1]
-    assert settings["requirements.txt"] == requirements + (
+    assert settings["requirements.txt"] == listed + (
         "\npython-dotenv==1.0.1  # required\npyodide-http  # required\nblack  # required\nscipy\n"
     )
 
@@ -145,6 +147,43 @@ def test_the_xlwings_that_is_added_runs_on_the_workbooks_pyodide(with_pane, pyod
     settings = settings_of(upgrade(with_pane({"pyodideVersion": pyodide})))
     assert settings["requirements.txt"].split()[0] == f"xlwings{xlwings}"
     assert settings["pyodideVersion"] == pyodide
+
+
+def test_the_released_requirements_are_pinned_unless_someone_added_to_them(with_pane):
+    released = (
+        "xlwings==0.33.20  # required\npython-dotenv==1.0.1  # required\n"
+        "pyodide-http  # required\nblack  # required\nnumpy\nscipy\n"
+    )
+    for listed, expected in [(released, requirements()), (released + "pandas\n", None)]:
+        old = with_pane({"pyodideVersion": "0.27.5", "requirements.txt": listed})
+        assert settings_of(upgrade(old))["requirements.txt"] == (expected or listed)
+
+
+def test_our_block_is_replaced_in_whichever_file_holds_it(with_pane, monkeypatch):
+    own = "class Sample: pass\n" + THEIRS
+    new = upgrade(with_pane({"main.py": own, "lib/weibull.py": old_block(monkeypatch, "0.2.0")}))
+    assert (settings_of(new)["main.py"], settings_of(new)["lib/weibull.py"]) == (own, main_py())
+    assert embedded_code(new) == main_py()
+
+
+@pytest.mark.parametrize(
+    ("files", "message"),
+    [
+        (lambda ours: {"main.py": ours, "copy.py": ours}, "in main.py and copy.py"),
+        (lambda ours: {"main.py": "", "files": {"copy.py": ours}}, "in files\\. "),
+        (lambda ours: {"copy.py": ours.replace("1\n", "2\n")}, "of copy.py has been edited"),
+        (lambda ours: {"mine.py": "@func\ndef median_rank(): 1"}, "mine.py defines median_rank"),
+    ],
+)
+def test_a_function_that_would_be_defined_twice_is_refused(with_pane, monkeypatch, files, message):
+    with pytest.raises(InputError, match=message):
+        upgrade(with_pane(files(old_block(monkeypatch, "0.2.0"))))
+
+
+def test_our_block_in_a_custom_part_is_not_passed_over(plain, monkeypatch):
+    part = f"<files>{escape(old_block(monkeypatch, '0.2.0'))}</files>".encode()
+    with pytest.raises(InputError, match="in customXml/item1.xml"):
+        upgrade(write_parts(read_parts(plain) | {"customXml/item1.xml": part}))
 
 
 @pytest.mark.slow

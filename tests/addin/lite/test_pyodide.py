@@ -13,7 +13,7 @@ from release import released
 from weibull_evidence import InputError
 from weibull_evidence.addin.bundle.flatten import flatten
 from weibull_evidence.addin.bundle.script import source_of
-from weibull_evidence.addin.lite.versions import PYODIDE
+from weibull_evidence.addin.lite.versions import PYODIDE, requirements
 from weibull_evidence.udfs._registry import FUNCTIONS
 
 pytestmark = pytest.mark.slow
@@ -79,6 +79,14 @@ def test_the_runtime_under_test_has_the_packages_of_the_pinned_one(in_pyodide):
     """Within a minor version of Pyodide, such as 0.27, numpy and scipy stay the same."""
     package = json.loads(Path(lite_runtime.FOLDER, "package.json").read_text())
     assert package["version"].split(".")[:2] == PYODIDE.split(".")[:2]
+
+
+def test_a_pin_is_the_version_that_the_runtime_carries(in_pyodide):
+    """micropip refuses another version of a package that is already loaded."""
+    carried = json.loads(Path(lite_runtime.FOLDER, "pyodide-lock.json").read_text())["packages"]
+    pins = dict(re.findall(r"([\w-]+)==(\S+)", requirements()))
+    shared = {name: carried[name]["version"] for name in pins.keys() & carried.keys()}
+    assert "packaging" in shared and shared.items() <= pins.items()
 
 
 def test_a_real_jsnull_is_a_blank(npm_install):

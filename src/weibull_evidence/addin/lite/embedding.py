@@ -1,13 +1,20 @@
 """Store the code in a workbook as xlwings Lite does: in the settings of its task pane."""
 
 import re
+from html import unescape
+from xml.dom.minidom import Element
 
 from weibull_evidence import InputError
-from weibull_evidence.addin.bundle.block import has_block, merge_code
+from weibull_evidence.addin.bundle.block import has_block, merge_code, require_own_functions
 from weibull_evidence.addin.bundle.script import main_py
 from weibull_evidence.addin.lite.pane import add_lite_part, lite_part
-from weibull_evidence.addin.lite.settings import declare_functions, read_setting, store_setting
-from weibull_evidence.addin.lite.versions import merge_requirements, requirements
+from weibull_evidence.addin.lite.settings import (
+    declare_functions,
+    read_setting,
+    store_setting,
+    stored_settings,
+)
+from weibull_evidence.addin.lite.versions import requirements
 from weibull_evidence.addin.office import opc
 from weibull_evidence.addin.office.archive import Parts, read_parts, write_parts
 from weibull_evidence.archives import damaged
@@ -29,23 +36,45 @@ def upgrade(old: bytes) -> bytes:
     workbook = _workbook_part(parts)
     name = lite_part(parts) or add_lite_part(parts)
     extension = opc.read_xml(parts, name)
-    code = read_setting(extension, "main.py")
+    home = _our_file(parts, extension)
+    code = read_setting(extension, home)
     if not has_block(code):
         _refuse_other_editions(parts, workbook)
-    store_setting(extension, "main.py", merge_code(code, main_py()))
-    needed = requirements(read_setting(extension, "pyodideVersion"))
-    listed = read_setting(extension, "requirements.txt")
-    store_setting(extension, "requirements.txt", merge_requirements(listed, needed))
+    for other in stored_settings(extension):
+        if other.endswith(".py") and other != home:
+            require_own_functions(other, read_setting(extension, other), FUNCTIONS)
+    store_setting(extension, home, merge_code(code, main_py(), home))
+    pyodide, listed = (read_setting(extension, n) for n in ("pyodideVersion", "requirements.txt"))
+    store_setting(extension, "requirements.txt", requirements(pyodide, listed))
     declare_functions(extension, [PREFIX + function for function in FUNCTIONS])
     opc.write_xml(parts, name, extension)
     return write_parts(parts)
 
 
 def embedded_code(workbook: bytes) -> str:
-    """The workbook's main.py, or "" if it has none."""
+    """The workbook's Python file that holds our block, else its main.py, else ""."""
     parts = read_parts(workbook)
-    name = lite_part(parts)
-    return read_setting(opc.read_xml(parts, name), "main.py") if name else ""
+    if not (name := lite_part(parts)):
+        return ""
+    extension = opc.read_xml(parts, name)
+    return read_setting(extension, _our_file(parts, extension))
+
+
+def _our_file(parts: Parts, extension: Element) -> str:
+    """Lite takes functions from any Python file, so a second copy of ours would stop them all.
+
+    How it stores files other than main.py is not documented. Our block is therefore looked for in
+    every setting and custom part, and replaced only in a setting that is named as a Python file.
+    """
+    holders = [name for name, stored in stored_settings(extension).items() if has_block(stored)]
+    custom = (name for name in parts if name.lower().startswith("customxml/"))
+    holders += [name for name in custom if has_block(unescape(parts[name].decode("latin-1")))]
+    if len(holders) > 1 or not all(name.endswith(".py") for name in holders):
+        raise InputError(
+            f"The workbook holds Weibull Evidence in {' and '.join(holders)}. In the xlwings Lite "
+            "editor, keep one copy of its block, in main.py. Then save, and upgrade again."
+        )
+    return holders[0] if holders else "main.py"
 
 
 def _workbook_part(parts: Parts) -> str:

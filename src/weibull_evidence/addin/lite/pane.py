@@ -46,7 +46,9 @@ def _is_lite(extension: Element) -> bool:
     ids = {entry.getAttribute("id").lower() for entry in opc.find_all(extension, "reference")}
     # A self-hosted Lite has an id of its own.
     settings = {entry.getAttribute("name") for entry in opc.find_all(extension, "property")}
-    return _STORE_ID in ids or {"main.py", "pyodideVersion"} <= settings
+    return _STORE_ID in ids or (
+        "pyodideVersion" in settings and any(name.endswith(".py") for name in settings)
+    )
 
 
 def add_lite_part(parts: Parts) -> str:

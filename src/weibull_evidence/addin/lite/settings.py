@@ -15,6 +15,12 @@ _URIS = {
 }
 
 
+def stored_settings(extension: Element) -> dict[str, str]:
+    """Each setting's JSON, as it is stored."""
+    entries = opc.find_all(extension, "property")
+    return {entry.getAttribute("name"): entry.getAttribute("value") for entry in entries}
+
+
 def _property(extension: Element, name: str) -> Element | None:
     entries = opc.find_all(extension, "property")
     return next((entry for entry in entries if entry.getAttribute("name") == name), None)
