@@ -6,8 +6,14 @@ from scipy import stats
 
 from weibull_evidence import InputError, udfs
 from weibull_evidence.intake.cells.values import RANGE_ORIGIN
+from weibull_evidence.intake.field.claims import _far_month
 from weibull_evidence.intake.field.sales import read_sales
 from weibull_evidence.intake.field.warranty import read_warranty, read_warranty_columns
+from weibull_evidence.stats.field.entry_checks import (
+    are_running_totals,
+    falls_short,
+    unfinished_month,
+)
 from weibull_evidence.stats.field.warranty_review import _strays, bad_months, review_warranty
 from weibull_evidence.stats.field.watchlist import watch_parts
 
@@ -68,6 +74,44 @@ def test_returns_stray_by_pearsons_test_at_1_percent(p_value, is_stray):
     assert _strays(100 + off * np.array([1, -1, 1, -1]), np.full(4, 100.0), 1) == is_stray
 
 
+@pytest.mark.parametrize(("fall", "is_named"), [(6, True), (7, False)])
+def test_running_totals_may_fall_by_a_twentieth_of_their_rises(fall, is_named):
+    totals = [*range(100, 221, 10), 220 - fall]
+    assert are_running_totals(np.array([totals], float)) == is_named
+
+
+@pytest.mark.parametrize(("months", "is_named"), [(10, False), (11, True)])
+def test_running_totals_take_ten_steps_to_show(months, is_named):
+    assert are_running_totals(np.arange(1.0, months + 1)[None]) == is_named
+
+
+def test_sales_that_grow_fast_are_too_rough_for_totals_and_totals_may_start_again_each_year():
+    rng = np.random.default_rng(4)
+    growing = rng.poisson(np.arange(100, 2000, 50), (20, 38)).astype(float)
+    assert not are_running_totals(growing, by_year=True)
+    by_year = rng.poisson(100, (4, 12)).cumsum(axis=1).ravel()[5:44]
+    assert are_running_totals(by_year[None].astype(float), by_year=True)
+
+
+@pytest.mark.parametrize(
+    ("count", "usual", "is_short"),
+    [(499, 1000, True), (500, 1000, False), (0, 7, True), (0, 6.9, False)],
+)
+def test_a_month_is_short_under_half_its_count_and_a_chance_of_a_thousandth(count, usual, is_short):
+    assert falls_short(count, usual) == is_short
+
+
+@pytest.mark.parametrize(("last", "is_short"), [(49, True), (51, False)])
+def test_the_last_returns_are_set_against_the_rates_at_their_ages(last, is_short):
+    table = read_warranty([["2026-01", 10**6, 100, 3], ["2026-02", 10**6, None, last - 3]])
+    assert bool(unfinished_month(table)) == is_short
+
+
+@pytest.mark.parametrize(("monthly", "is_far"), [(4, False), (5, True)])
+def test_a_claim_is_far_from_the_others_when_ten_were_due_between(monthly, is_far):
+    assert _far_month([1, 2, 3] * monthly + [6], 0) == (6 if is_far else None)
+
+
 def watched(*sales):
     [part] = watch_parts(read_sales([["Pump", *sales], ["Unsold", None]]), 0.99)[:1]
     return part, {finding.code for finding in part.findings}
@@ -119,3 +163,9 @@ def test_a_part_seldom_sells_if_under_half_its_months_reach_two_units(selling, i
     history = ([2] * 6 + [1] * 6) * 3
     history[5] = 2 if selling == 18 else 1
     assert is_discounted(history, [1, 4, 7]) == is_lumpy
+
+
+@pytest.mark.parametrize(("fall", "is_named"), [(6, True), (7, False)])
+def test_rough_totals_may_fall_by_a_two_hundredth_of_their_rises(fall, is_named):
+    totals = np.cumsum([100, *[10, 190] * 6, -fall])
+    assert are_running_totals(totals[None].astype(float)) == is_named

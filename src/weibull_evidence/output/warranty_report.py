@@ -64,12 +64,12 @@ def warranty_text(review: WarrantyReview, cost: float | None) -> str:
         f"{counted(table.months, 'month')}, with {term}. {shape_sentence(review)} Each bound holds "
         f"by itself with {percent(review.confidence)} confidence."
     )
-    findings = [
-        f"{'Warning' if finding.severity is Severity.WARNING else 'Note'}: {sentence(finding)}"
-        for finding in review.findings
+    warnings = [
+        f"Warning: {sentence(f)}" for f in review.findings if f.severity is Severity.WARNING
     ]
-    checks = [data, bad_month_sentence(review), backtest_sentence(review), *findings]
-    return "\n\n".join([wrapped(lead), aligned(rows), *map(wrapped, checks)])
+    notes = [f"Note: {sentence(f)}" for f in review.findings if f.severity is Severity.NOTE]
+    checks = [data, bad_month_sentence(review), backtest_sentence(review), *notes]
+    return "\n\n".join([*map(wrapped, [lead, *warnings]), aligned(rows), *map(wrapped, checks)])
 
 
 def _figures(band: ReturnBand, month: int) -> dict[str, float]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from weibull_evidence.output.layout import aligned, findings_json, wrapped
-from weibull_evidence.stats.core.finding import Finding
+from weibull_evidence.stats.core.finding import Finding, Severity
 from weibull_evidence.stats.core.phrases import counted, percent
 from weibull_evidence.stats.field.watchlist import WatchedPart, alarms_by_chance
 from weibull_evidence.words.field import UNJUDGED_TITLES, about
@@ -44,6 +44,9 @@ def watch_text(parts: list[WatchedPart], confidence: float, notes: Sequence[Find
         f"{counted(alarms, 'alarm')} at {percent(confidence)} confidence among "
         f"{counted(len(parts), 'part')}; {len(unjudged):,} not judged."
     ]
+    told = [wrapped(f"{note.severity.name.title()}: {sentence(note)}") for note in notes]
+    doubts = [t for t, note in zip(told, notes, strict=True) if note.severity is Severity.WARNING]
+    paragraphs += doubts
     if shown := judged[: max(alarms, _LEAST_SHOWN)]:
         paragraphs += [
             aligned([_HEADER, *(_cells(part, confidence) for part in shown)]),
@@ -61,7 +64,7 @@ def watch_text(parts: list[WatchedPart], confidence: float, notes: Sequence[Find
     if unjudged:
         lines = ["Not judged (--json and --output list every part):", *_why_not(unjudged)]
         paragraphs.append("\n  ".join(lines))
-    return "\n\n".join(paragraphs + [f"Warning: {sentence(note)}" for note in notes])
+    return "\n\n".join(paragraphs + [text for text in told if text not in doubts])
 
 
 def _reason(part: WatchedPart) -> str:

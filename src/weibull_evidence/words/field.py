@@ -54,6 +54,15 @@ _SALES_SENTENCES: dict[str, Callable[..., str]] = {
     "empty_last_month": lambda: (
         "No part sold in the last month, which hides rises. Clear it if it is to come."
     ),
+    "months_sorted": lambda: "The months stand out of order, and are read oldest first.",
+    "running_sales": lambda: (
+        "The sales hardly ever fall from one month to the next. If they are running totals, the "
+        "alarms are wrong: give each month's own sales."
+    ),
+    "short_last_month": lambda count, usual: (
+        f"The last month may be incomplete, which hides rises: {about(count)} sold, against at "
+        f"least {about(usual)} in each month of the year before. Clear it if it is not over."
+    ),
     "zero_margins": lambda: (
         "The range ends in zeros, which are set aside. If they are blanks, so may other zeros be: "
         'pass the range as IF(range="","",range).'
@@ -82,7 +91,23 @@ _WARRANTY_SENTENCES: dict[str, Callable[..., str]] = {
         "the table is shifted: head the columns with their months."
     ),
     "running_totals": lambda: (
-        "The returns never fall along a row. If they are running totals, give each month's own."
+        "The returns hardly ever fall along a row. If they are running totals, the forecast is far "
+        "too high: give each month's own returns."
+    ),
+    "few_last_returns": lambda count, due: (
+        f"The last month may be incomplete: {counted(count, 'return')}, where about {about(due)} "
+        "were due. That lowers the forecast, so leave the month out if it is not over."
+    ),
+    "claims_end_early": lambda month, day: (
+        f"The claims of {month} stop on day {day}, so that month may be incomplete. That lowers "
+        "the forecast: give --through with the last month that is over."
+    ),
+    "repeated_claims": lambda place, number, rows: (
+        f"{place}: {number} is listed before, and the list has {counted(rows, 'such repeat')}. "
+        "Each is counted as another return, so remove any that is not."
+    ),
+    "returns_by_age": lambda: (
+        "The columns are read as months of age, with 1 for the month after shipment."
     ),
     "blank_returns": lambda blanks: f"Read as no returns: {counted(blanks, 'blank cell')}.",
     "claim_columns": lambda shipped, returned: (

@@ -12,6 +12,7 @@ BODY = [
     ["2026-03", 700, None, None, 0, 5],
     ["2026-04", 600, None, None, None, 1],
 ]
+BY_AGE = [[*row[:2], *row[2 + age :]] for age, row in enumerate(BODY)]
 RETURNS = [[0, 2, 3, 4], [0, 1, 0, 2], [0, 0, 0, 5], [0, 0, 0, 1]]
 
 
@@ -53,11 +54,34 @@ def blanks_as(blank, rows, spare=2):
         blanks_as(0, [HEADER, *BODY]),
         blanks_as(0, [[None, None, *HEADER[2:]], *BODY]),
         blanks_as(0, BODY, spare=0),
+        BODY[::-1],
+        relabelled(["Jan", "Feb", "Mar", "Apr"])[::-1],
+        [[*row[:2], *row[:1:-1]] for row in [HEADER, *BODY[::-1]]],
+        [[n, month, *r] for month, n, *r in [HEADER, *BODY]],
+        [["Month", "N", 1, 2, 3, 4], *BY_AGE],
+        [["Month", "N", "MIS 1", "MIS 2", "MIS 3", "MIS 4", "MIS 5"], *BY_AGE[::-1]],
+        [["Month", "N", 1, 2, 3, 4], *([cell or None for cell in row] for row in BY_AGE)],
+        [["Month", "N", 0, 1, 2, 3, 4], *([*row[:2], 0, *row[2:]] for row in BY_AGE)],
+        blanks_as(0, [["Month", "N", 1, 2, 3, 4], *BODY], spare=0),
     ],
 )
 def test_layouts(cells):
     table = read_warranty(cells)
     assert (table.shipped.tolist(), table.returns.tolist()) == ([800, 950, 700, 600], RETURNS)
+
+
+@pytest.mark.parametrize("blank", [None, 0])
+@pytest.mark.parametrize("first", [["2026-01", *HEADER[2:5]], ["Jan", "Feb", "Mar", "Apr"]])
+def test_a_return_in_its_month_of_shipment_counts_with_the_next(first, blank):
+    table = read_warranty(blanks_as(blank, [[*HEADER[:2], *first], *BODY], spare=0))
+    assert table.returns.tolist() == [[2, 3, 4], [0, 1, 2], [0, 0, 5], [0, 0, 0]]
+    assert table.shipped.tolist() == [800, 950, 700, 599]
+    assert [note.figures for note in table.notes] == [{"returns": 2}]
+
+
+def test_a_table_by_age_may_end_at_the_term():
+    table = read_warranty([["Month", "N", 1, 2], *(row[:4] for row in BY_AGE)])
+    assert (table.term, table.by_age.tolist()) == (2, [[0, 2], [1, 0], [0, 5], [1, 0]])
 
 
 def test_a_month_with_no_shipment_may_be_left_out():
@@ -113,25 +137,33 @@ SHIFTED_RIGHT = [[*row[:2], None, *row[2:]] for row in BODY]
         (changed(1, 1, None), "Row 2, column 2: the units shipped are missing"),
         (changed(2, 0, "2026-02"), 'Row 3, column 1: "2026-02" follows "2026-02"'),
         (changed(2, 0, "soon"), "Row 3, column 1: .*no month"),
-        (BODY[::-1], "Row 2, column 1: .*oldest first"),
+        ([BODY[1], BODY[0], *BODY[2:]], "Row 2, column 1: .*in order"),
+        (BY_AGE, "Row 2, column 3: .*If the columns are ages"),
+        (blanks_as(0, [["Month", "N", 1, 2, 3, 4], *BY_AGE], 0), "Row 3, column 3: .*blank"),
+        ([["Month", "N", 1, 2, 3, 4], *changed(2, 3, 1)], "Row 4, column 4: this return comes"),
+        (
+            [["M", "N", 1, 2, 3, 4], BY_AGE[0], [*BY_AGE[1][:3], None, 2], *BY_AGE[2:]],
+            "Row 3, column 4: this month is blank",
+        ),
+        ([["Month", "N", "2026-01", *HEADER[2:5]], *changed(2, 2, 1)], "Row 4, column 3: this"),
         (SHIFTED_LEFT, "Row 2, column 3: .*shifted"),
         (blanks_as(0, SHIFTED_LEFT, 0), "Row 2, column 3: .*shifted"),
         (SHIFTED_RIGHT, "Row 1, column 3: .*shifted"),
         (blanks_as(0, SHIFTED_RIGHT, 0), "Row 1, column 3: .*shifted"),
         ([HEADER, *SHIFTED_RIGHT], "Row 1, column 7: .*shifted"),
-        ([[*HEADER[:2], "2026-01", *HEADER[2:5]], *BODY], "Row 1, column 3: .*start in 2026-02"),
+        ([[*HEADER[:2], *HEADER[3:], "2026-06"], *BODY], "Row 1, column 3: .*start in 2026-02"),
         ([[*HEADER[:5], "2026-06"], *BODY], 'Row 1, column 6: "2026-06" follows'),
         ([row[:4] for row in BODY], "Row 4, column 1: the returns stop 1 month before"),
         ([row[1:] for row in BODY], "Row 2, column 2"),
         (blanks_as(0, BODY), "Row 1, column 7: .*only zeros"),
         (blanks_as(0, [[*HEADER, "2026-06"], *BODY]), "Row 2, column 7: .*only zeros"),
         ([[*row, 0, 0] for row in BODY], "Row 1, column 7: .*months to come"),
-        ([[*HEADER[:2], "Jan", "Feb", "Mar", "Apr"], *BODY], "Row 1, column 3: .*must start"),
+        ([[*HEADER[:2], "Mar", "Apr", "May", "Jun"], *BODY], "Row 1, column 3: .*must start"),
         ([[*HEADER[:2], "W1", "W2", "W3", "W4"], *BODY], 'Row 1, column 3: "W1" is no month'),
         (relabelled([f"2026 Q{n}" for n in (1, 2, 3, 4)]), "Row 1, column 1: .* is no month"),
         (relabelled([f"2026-W0{n}" for n in (1, 2, 3, 4)]), "Row 1, column 1: .* is no month"),
         (relabelled([2021, 2022, 2023, 2024]), "Row 1, column 1: .* is no month"),
-        ([[n, month, *r] for month, n, *r in [HEADER, *BODY]], "Row 2, column 2: .*units shipped"),
+        ([[n, month, *r] for month, n, *r in BODY], "Row 1, column 2: .*units shipped"),
         ([HEADER], "no shipments"),
         ([[1], [2]], "no returns"),
     ],

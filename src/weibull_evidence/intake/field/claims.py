@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -18,9 +19,10 @@ from weibull_evidence.intake.cells.values import (
 )
 from weibull_evidence.intake.field.months import DATE_ORDERS, is_date, named_day, named_month
 from weibull_evidence.intake.field.totals import PLAIN_SUMMARY
-from weibull_evidence.intake.field.warranty import read_warranty_columns
+from weibull_evidence.intake.field.warranty import MISSED_RETURNS, read_warranty_columns
 from weibull_evidence.stats.core.errors import InputError
-from weibull_evidence.stats.core.finding import Finding, noted
+from weibull_evidence.stats.core.finding import Finding, noted, warned
+from weibull_evidence.stats.field.entry_checks import RARE_CHANCE
 from weibull_evidence.stats.field.warranty_table import (
     MOST_WARRANTY_MONTHS,
     WarrantyTable,
@@ -31,6 +33,10 @@ _SHIP_HEADER = re.compile(r"(?i)ship|sold|sale|deliver|d[ie]spatch|install|purch
 _RETURN_HEADER = re.compile(r"(?i)return|claim|fail|repair|receiv|\brma\b")
 _NO_DATE_HEADER = re.compile(r"(?i)(\b|_)(no|nr|number|id|ref|cost|amount|value)\b|#|serial|mile")
 _UNITS_HEADER = re.compile(r"(?i)q(uanti)?ty|\bcount\b|units|volume|pieces|^(shipped|sold)$")
+_NUMBER_HEADER = re.compile(
+    r"(?i)^((warranty )?claim|rma|ticket|case|serial|s/?n|vin)[\W_]*(no|nr|number|id|ref)?\W*$"
+)
+_EARLY_DAY = 24  # a month with no claim in its last week
 
 Dates = dict[int, list[int]]  # by column, the month of each row that holds anything
 
@@ -159,8 +165,53 @@ def read_claims(
             cause = f"by here {month_label(sent)} has more returns than its {shipped[sent]:,} units"
             raise claims.origin.error(row, out, f"{cause} shipped. Correct the one or the other.")
         returns[sent, returned] += int(count)
-    table = _claims_by_month(shipped, returns, through or max(dates[back]), notes)
-    return replace(table, notes=tuple(notes))
+    notes += _repeated_numbers(claims, rows)
+    if through is None:
+        through = max(dates[back])
+        if far := _far_month(dates[back], min(shipped)):
+            row = rows[dates[back].index(far)]
+            cause = (
+                f"{quoted_cell(claims.columns[back][row])} is long after the other claims, and the "
+                "months between would count as having none. Correct it, or give --through with "
+                "the last month whose claims are all in."
+            )
+            raise claims.origin.error(row, back, cause)
+        notes += _early_end([claims.columns[back][row] for row in rows], dates[back], way)
+    return _claims_by_month(shipped, returns, through, notes)
+
+
+def _repeated_numbers(claims: Listing, rows: list[int]) -> list[Finding]:
+    """A claim may rightly take several lines, so one that repeats is named and still counted."""
+    for c in claims.headed(_NUMBER_HEADER):
+        first: dict[str, int] = {}
+        numbers = {row: cell_text(claims.columns[c][row]).casefold() for row in rows}
+        if again := [r for r, text in numbers.items() if text and first.setdefault(text, r) != r]:
+            place, number = claims.origin.place(again[0], c), claims.columns[c][again[0]]
+            return [
+                warned("repeated_claims", place=place, number=quoted_cell(number), rows=len(again))
+            ]
+    return []
+
+
+def _far_month(months: list[int], start: int) -> int | None:
+    """The first of a few last claims, after empty months in which many were due."""
+    counts = np.bincount(np.subtract(months, start))
+    for before, after in pairwise(np.flatnonzero(counts).tolist()):
+        empty, earlier = after - before - 1, counts[: before + 1]
+        due = empty * min(earlier[-3:].mean(), earlier[-max(empty, 3) :].mean())
+        if due >= MISSED_RETURNS and counts[after:].sum() <= max(1, len(months) / 10):
+            return int(start + after)
+    return None
+
+
+def _early_end(cells: Cells, months: list[int], order: str) -> list[Finding]:
+    """Whether the last month's claims all fall earlier in the month than chance would have them."""
+    day_of = {cell: named_day(cell, order) for cell in {*cells}}
+    days, is_last = np.array([day_of[cell] for cell in cells]), np.array(months) == max(months)
+    end = int(days[is_last].max())
+    share = (np.count_nonzero(days[~is_last] <= end) + 1) / (np.count_nonzero(~is_last) + 1)
+    is_early = 0 < end <= _EARLY_DAY and share ** int(is_last.sum()) < RARE_CHANCE
+    return [warned("claims_end_early", month=month_label(max(months)), day=end)] if is_early else []
 
 
 def _days_run_back(sent: object, returned: object, order: str) -> bool:
@@ -178,20 +229,20 @@ def _one_column(listing: Listing, given: int | None, found: list[int], what: str
 
 
 def _shipment_columns(listing: Listing, taken: set[int | None]) -> tuple[int, int]:
-    """A column of months, with the units shipped to its right."""
+    """A column of months, with the units shipped to its right, or else to its left."""
     dated = listing.date_columns()
-    pairs = [
-        c
-        for c in dated
-        if c not in taken and c + 1 < len(listing.columns) and c + 1 not in dated
-        if listing.counts_units(c + 1) or c + 1 in listing.headed(_SHIP_HEADER)
-    ]
+    named = listing.headed(_SHIP_HEADER)
+    units = [c for c in range(len(listing.columns)) if listing.counts_units(c) or c in named]
+    beside = [[(c, c + way) for c in dated if c not in taken] for way in (1, -1)]
+    right, left = ([pair for pair in side if pair[1] in {*units} - {*dated}] for side in beside)
+    # Beside the claims, "Qty" and then "Ship date" are a claim's own.
+    pairs = right or [(c, n) for c, n in left if c not in named or not taken]
     if len(pairs) != 1:
         raise InputError(
             "The claims need the units shipped: one column of months, with a column headed Units "
-            "to its right. Put them beside the claims, or in a file named by --shipments."
+            "next to it. Put them beside the claims, or in a file named by --shipments."
         )
-    return pairs[0], pairs[0] + 1
+    return pairs[0]
 
 
 def _shipped_by_month(listing: Listing, month: int, units: int, order: str | None) -> Counter[int]:
@@ -219,18 +270,17 @@ def _claims_by_month(
             "them. Check the dates, and --through."
         )
     sent = range(start, min(max(shipped), through) + 1)
-    columns: list[Cells] = [[*map(month_label, sent)]]
-    # A unit back in the month that it left has no month of its own, and joins the next.
-    columns.append([shipped[s] - (returns[s, s] if s == through else 0) for s in sent])
-    for month in range(start + 1, through + 1):
-        prompt = {month - 1: returns[month - 1, month - 1]}
-        columns.append([returns[s, month] + prompt.get(s, 0) if s < month else None for s in sent])
+    columns: list[Cells] = [["", *map(month_label, sent)], ["", *(shipped[s] for s in sent)]]
+    for month in range(start, through + 1):
+        columns.append(
+            [month_label(month), *(returns[s, month] if s <= month else None for s in sent)]
+        )
     notes.append(noted("claims_through", month=month_label(through)))
-    if prompt_returns := sum(returns[s, s] for s in sent):
-        notes.append(noted("same_month_returns", returns=prompt_returns))
     late = sum(n for (_, month), n in returns.items() if month > through)
     unborn = sum(n for month, n in shipped.items() if month > through)
     if late or unborn:
         notes.append(noted("after_the_end", returns=late, shipped=unborn))
-    place = CellOrigin(lambda _, column: f"Returns in {month_label(start + column - 1)}")
-    return read_warranty_columns([[*c] for c in columns], place)
+    place = CellOrigin(lambda _, column: f"Returns in {month_label(start + column - 2)}")
+    table = read_warranty_columns(columns, place)
+    notes += [note for note in table.notes if note.code == "same_month_returns"]
+    return replace(table, notes=tuple(notes))

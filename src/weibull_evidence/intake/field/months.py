@@ -92,6 +92,14 @@ def month_steps(months: list[int]) -> list[int]:
     return [(step + 6) % 12 - 6 for step in steps] if steps and max(months) < 12 else steps
 
 
+def month_order(months: dict[int, int]) -> list[int]:
+    """The places oldest first, if their months then follow each other. Otherwise as they stand."""
+    by_date = sorted(months, key=months.__getitem__) if min(months.values(), default=0) > 11 else []
+    orders = [order for order in ([*months], [*months][::-1], by_date) if order]
+    whole = (order for order in orders if {*month_steps([months[c] for c in order])} <= {1})
+    return next(whole, [*months])
+
+
 def header_months(header: Cells) -> dict[int, int]:
     """The month of each column that names one, under the order of day and month that fits best."""
     readings = [

@@ -22,10 +22,16 @@ from weibull_evidence.intake.cells.values import (
     read_number_column,
     table_extent,
 )
-from weibull_evidence.intake.field.months import OTHER_PERIOD, header_months, month_steps
+from weibull_evidence.intake.field.months import (
+    OTHER_PERIOD,
+    header_months,
+    month_order,
+    month_steps,
+)
 from weibull_evidence.intake.field.totals import PLAIN_SUMMARY, TOTAL_HEADER, ends_in_total, sums_up
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.finding import Finding, noted, warned
+from weibull_evidence.stats.field.entry_checks import sales_entry_findings
 from weibull_evidence.stats.field.sales_table import SalesTable
 from weibull_evidence.stats.field.warranty_table import month_label
 
@@ -81,6 +87,9 @@ def _month_columns(
         span = range(min(figures, default=0), max(figures, default=-1) + 1)
         return {c: texts[c] for c in span if c not in totals}
     texts = [month_label(months[c]) if months.get(c, 0) > 11 else t for c, t in enumerate(texts)]
+    if (order := month_order(months)) not in ([*months], [*months][::-1]):
+        months = {c: months[c] for c in order}
+        notes.append(noted("months_sorted"))
     steps = month_steps([*months.values()])
     way = -1 if steps.count(-1) > steps.count(1) else 1
     for (before, c), step in zip(pairwise(months), steps, strict=True):
@@ -165,9 +174,6 @@ def read_sales_columns(
     if not headed and ends_in_total(known[:, : month + 1]):
         notes.append(noted("total_column"))
         month = width[-2]
-    # A report may run on into months that have not happened, and fill them with zeros.
-    if not known[:, month].any() and len(selling) > 2 and known.sum() > 20 * (month + 1):
-        notes.append(warned("empty_last_month"))
     notes += [noted("total_row", place=origin.place(top + row, name)) for row in sorted(totals)]
     for row in selling.tolist():
         if row not in totals and (not parts[row] or is_error_cell(body[name][row])):
@@ -175,5 +181,6 @@ def read_sales_columns(
     rows = [row for row, part in enumerate(parts) if part and row not in totals]
     if not rows:
         raise InputError(_NO_SALES)
+    notes += sales_entry_findings(sales[rows, : month + 1])
     labels = tuple(months[c] for c in kept[: month + 1] if headed)
     return SalesTable(tuple(parts[r] for r in rows), sales[rows, : month + 1], labels, tuple(notes))

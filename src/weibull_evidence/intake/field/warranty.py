@@ -20,11 +20,18 @@ from weibull_evidence.intake.cells.values import (
     read_number_column,
     table_extent,
 )
+from weibull_evidence.intake.field.layouts import (
+    by_calendar_month,
+    first_age,
+    labels_first,
+    without_month_of_shipment,
+)
 from weibull_evidence.intake.field.months import (
     OTHER_PERIOD,
     dated_months,
     header_months,
     is_date,
+    month_order,
     month_steps,
     worded_months,
 )
@@ -33,6 +40,7 @@ from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.finding import Finding, noted, warned
 from weibull_evidence.stats.core.phrases import counted
 from weibull_evidence.stats.core.sample import Flags, Floats
+from weibull_evidence.stats.field.entry_checks import running_total_findings
 from weibull_evidence.stats.field.warranty_table import (
     MOST_WARRANTY_MONTHS,
     WarrantyTable,
@@ -43,9 +51,13 @@ _WARRANTY_FORM = (
     "Give one row a month of shipment: its label, the units shipped, then the returns in each "
     "calendar month, from the month after the first shipment."
 )
+_TOO_EARLY = (
+    "this return comes before the row's first month in service. The row or the table may be "
+    "shifted to the left. If the columns are ages, head them 1, 2, 3, and leave each age that a "
+    "row has not reached blank."
+)
 _MOST_SHIPPED = 1e12
-_MISSED_RETURNS = 10  # so many, at the rate of the months before, do not stay away by chance
-_RISES_IN_A_ROW = 10
+MISSED_RETURNS = 10  # so many, at the rate of the months before, do not stay away by chance
 _NO_FIGURE = {"*", "-", "\N{EN DASH}", "\N{EM DASH}"}  # Minitab's blank, and an accountant's
 
 # An error at a row and a column of the figures, whose column 0 is the units shipped.
@@ -64,6 +76,8 @@ def read_warranty_columns(
     top, used = table_extent(columns)
     if len(used) < 3:
         raise InputError("There are no returns. " + _WARRANTY_FORM)
+    columns, origin = labels_first(columns, top, origin)
+    top, used = table_extent(columns)
     left, notes = used[0], list[Finding]()
     _check_column_order(columns, left, origin)
     head, top = _warranty_header(columns[left:], top)
@@ -86,29 +100,44 @@ def read_warranty_columns(
     if not filled or len(kept) < 2:
         raise InputError("There are no shipments with returns. " + _WARRANTY_FORM)
     rows = [r for r in range(filled[-1] + 1) if r in filled or (labels[r] and r not in totals)]
-    figures = figures[rows]
+    shipments = [labels[row] for row in rows]
+    named = [*(dated_months(shipments) or worded_months(shipments)).values()]
+    if len(named) == len(rows) and max(month_steps(named), default=0) < 0:
+        rows.reverse()
+        notes += [] if noted("newest_first") in notes else [noted("newest_first")]
+    figures, moved = figures[rows], [0] * len(rows)  # how far right each row's returns are moved
     if head is None and ends_in_total(known[rows, 1:]):
         notes.append(noted("total_column"))
         figures = figures[:, :-1]
 
     def fault(row: int, column: int, cause: str) -> InputError:
-        return origin.error(top + rows[row], kept[column] if column >= 0 else left, cause)
+        place = min(max(column - moved[row], 1), len(kept) - 1) if column > 0 else 0
+        return origin.error(top + rows[row], kept[place] if column >= 0 else left, cause)
 
     start, offsets = _shipment_months([labels[row] for row in rows], fault)
-    if head is not None and _starts_wrong(
-        labels[rows[0]], columns[kept[1]][head], start, first_month
-    ):
-        month = f"{month_label(start + 1)}, " if start else ""
-        cause = (
-            f"the returns must start in {month}the month after the first shipment. The table may "
-            "be shifted. Count a return in its month of shipment with the next month's."
-        )
-        raise origin.error(head, kept[1], cause)
     zero_filled = not zeros_are_typed and not np.isnan(figures).any()
     _check_counts(figures, fault)
+    lag = 1
+    if head is not None:
+        headings = [columns[c][head] for c in kept[1:]]
+        lag = _first_lag(labels[rows[0]], headings[0], start, first_month)
+        if (age := first_age(headings, figures[:, 1:], offsets)) is not None:
+            figures = np.column_stack([figures[:, 0], by_calendar_month(figures[:, 1:], offsets)])
+            lag, moved = age, offsets
+            notes.append(noted("returns_by_age"))
+        if lag not in (0, 1):
+            month = f"{month_label(start + 1)}, " if start else ""
+            cause = f"the returns must start in {month}the month after the first shipment, or in "
+            raise origin.error(head, kept[1], cause + "its own. The table may be shifted.")
+    if not lag:
+        ages = np.arange(figures.shape[1] - 1) - np.array(offsets)[:, None]
+        _refuse_first((ages < 0) & (figures[:, 1:] > 0), 1, fault, _TOO_EARLY)
+        figures, prompt = without_month_of_shipment(figures, offsets)
+        notes += [noted("same_month_returns", returns=prompt)] if prompt else []
+        moved = [places - 1 for places in moved]
     returns, term = _placed_returns(figures[:, 1:], offsets, fault, notes)
     _check_last_months(returns, offsets, zero_filled, fault)
-    if first_month is None and _may_be_shifted(returns, offsets):
+    if first_month is None and not any(moved) and _may_be_shifted(returns, offsets):
         if zero_filled:
             cause = (
                 "no row has a return in its first month, so the table may be shifted to the right. "
@@ -119,9 +148,7 @@ def read_warranty_columns(
     names = [cell_text(labels[row]) for row in rows]
     table = _with_every_month(names, figures[:, 0], returns, start, offsets)
     table = replace(table, term=term)
-    if _only_rises(table):
-        notes.append(warned("running_totals"))
-    return replace(table, notes=tuple(notes))
+    return replace(table, notes=(*notes, *running_total_findings(table)))
 
 
 def _is_no_figure(cell: object) -> bool:
@@ -136,12 +163,12 @@ def _check_column_order(columns: list[Cells], left: int, origin: CellOrigin) -> 
             raise origin.error(row, left + 1, f"{cause} {_WARRANTY_FORM}")
 
 
-def _starts_wrong(label: object, heading: object, start: int | None, first: int | None) -> bool:
-    """Whether the first month of returns is known not to follow the first shipment."""
+def _first_lag(label: object, heading: object, start: int | None, first: int | None) -> int:
+    """The months from the first shipment to the first returns, or 1 if the labels do not tell."""
     if start and first:
-        return first != start + 1
+        return first - start
     shipped, returned = worded_months([label]), worded_months([heading])
-    return bool(shipped and returned) and month_steps([shipped[0], returned[0]]) != [1]
+    return month_steps([shipped[0], returned[0]])[0] if shipped and returned else 1
 
 
 def _warranty_header(columns: list[Cells], top: int) -> tuple[int | None, int]:
@@ -185,10 +212,13 @@ def _return_columns(
         elif c in header:
             place, name = origin.place(head, c), quoted_cell(header[c])
             notes.append(noted("column_aside", place=place, header=name))
+    if (order := month_order(months)) != [*months]:
+        notes.append(noted("newest_first" if order == [*months][::-1] else "months_sorted"))
+        kept, months = order, {c: months[c] for c in order}
     for (before, c), step in zip(pairwise(months), month_steps([*months.values()]), strict=True):
         if step != 1:
             cause = f"{quoted_cell(header[c])} follows {quoted_cell(header[before])}."
-            raise origin.error(head, c, f"{cause} Give every month a column, oldest first.")
+            raise origin.error(head, c, f"{cause} Give every month one column, in order.")
     first = min(months.values(), default=0)
     return kept, first if first > 11 else None
 
@@ -203,7 +233,7 @@ def _shipment_months(labels: Cells, fault: _Fault) -> tuple[int | None, list[int
             raise fault(row, -1, f"{quoted_cell(label)} is no month of shipment. Enter one.")
         if months and row and months[row] <= months[row - 1]:
             cause = f"{quoted_cell(label)} follows {quoted_cell(labels[row - 1])}."
-            raise fault(row, -1, f"{cause} Give each month one row, oldest first.")
+            raise fault(row, -1, f"{cause} Give each month one row, in order.")
     if not months:
         return None, [*range(len(labels))]
     return months[0], [month - months[0] for month in months.values()]
@@ -238,12 +268,8 @@ def _placed_returns(
     blank, ages = np.isnan(cells), np.arange(width) - np.array(offsets)[:, None]
     # Zeros may fill the corner before shipment. One among blanks there has slid in.
     early = (ages < 0) & (~blank if blank[ages < 0].any() else cells > 0)
-    cause = (
-        "this return comes before the row's first month in service, which is the month after its "
-        "shipment. The row or the table may be shifted to the left, or run by age and not by date."
-    )
-    _refuse_first(early & (cells > 0), 1, fault, cause)
-    _refuse_first(early, 1, fault, cause)
+    _refuse_first(early & (cells > 0), 1, fault, _TOO_EARLY)
+    _refuse_first(early, 1, fault, _TOO_EARLY)
     if missing := [row for row, offset in enumerate(offsets) if offset > width]:
         cause = f"the returns stop {counted(offsets[missing[0]] - width, 'month')} before this "
         raise fault(missing[0], -1, cause + "shipment. Add the missing months, or remove the row.")
@@ -273,12 +299,12 @@ def _check_last_months(
     missed = silent * totals[:last][-max(silent, 3) :].mean()
     # With one row there is no blank corner to tell whether blanks arrive as zeros.
     doubtful = zero_filled and totals.size > offsets[-1] + 1 and (len(offsets) > 1 or missed > 3)
-    if missed >= _MISSED_RETURNS or doubtful:
+    if missed >= MISSED_RETURNS or doubtful:
         cause = (
             "from this month on the table holds only zeros, which may be blanks or months to "
             "come. End the table at the last month that is over."
         )
-        if missed < _MISSED_RETURNS:
+        if missed < MISSED_RETURNS:
             cause += (
                 " If they are real, leave the cells before each row's first month blank, and pass "
                 'the range as IF(range="","",range).'
@@ -290,13 +316,6 @@ def _may_be_shifted(returns: Floats, offsets: list[int]) -> bool:
     """With no blank or date to show it, a shift to the right leaves only a diagonal of zeros."""
     one_more = len(offsets) > 1 and returns.shape[1] == offsets[-1] + 2
     return one_more and not returns[range(len(offsets)), offsets].any()
-
-
-def _only_rises(table: WarrantyTable) -> bool:
-    """Whether no row's returns ever fall from one month to the next, as running totals never do."""
-    before, after = table.by_age[:, :-1], table.by_age[:, 1:]
-    steps = (after - before)[(before > 0) & (table.at_risk[:, 1:] > 0)]
-    return steps.size >= _RISES_IN_A_ROW and bool((steps >= 0).all())
 
 
 def _with_every_month(

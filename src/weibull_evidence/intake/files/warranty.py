@@ -75,6 +75,10 @@ def _without_margins(grid: Grid) -> Grid:
     least = min(3, max((len(cells) for _, cells in rows), default=0))
     top = next((row for row, cells in rows if len(cells) >= least), 0)
     grid = from_row(grid, top)
+    for _, cells in opening_rows(grid)[1:2]:
+        if min(cells) > min(grid.filled(0)) + 1:  # the months, under a heading such as "Returns"
+            for column, cell in cells.items():
+                grid.columns[column][0] = grid.columns[column][0] or cell
     trimmed = without_footer(grid, names_alone=True)
     # A last claim may open with a word like a footnote's, such as the part "Switch limit".
     footer = grid.filled_rows(range(trimmed.height, grid.height))

@@ -9,6 +9,7 @@ from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.finding import Finding, noted, warned
 from weibull_evidence.stats.core.sample import Floats
 from weibull_evidence.stats.field.binomial_sums import BinomialSums
+from weibull_evidence.stats.field.entry_checks import unfinished_month
 from weibull_evidence.stats.field.warranty_forecast import ReturnBand, ReturnsToCome, log_survival
 from weibull_evidence.stats.field.warranty_table import WarrantyTable
 from weibull_evidence.stats.fit.families import FamilyFit
@@ -114,7 +115,7 @@ def _backtest(
 
 
 def _warranty_doubts(table: WarrantyTable, fits: list[FamilyFit], months: int) -> list[Finding]:
-    found = []
+    found = unfinished_month(table)
     returned, at_risk = table.by_age.sum(axis=0), table.at_risk.sum(axis=0)
     if fits:
         fit = fits[0]
