@@ -64,6 +64,8 @@ def test_a_frame_reads_as_its_file_does_with_a_role_as_column_or_index(role, tmp
     for data in (frame, indexed, frame.set_index(role, drop=False), series, series.rename(None)):
         sample = we.read_sample(data)
         assert sample.values.tolist() == expected.values.tolist() == LIVES
+        labels = getattr(sample, role.lower())
+        assert [labels.names[code] for code in labels.codes] == names
         found, wanted = (we.assess(each, **ASKED) for each in (sample, expected))
         assert found.confidence == wanted.confidence
         assert [f.code for f in found.findings] == [f.code for f in wanted.findings]

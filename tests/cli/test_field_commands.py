@@ -133,6 +133,7 @@ def test_dates_with_two_readings_need_the_flag(run):
         ("", [[*row[:2], None, *row[2:]] for row in RETURNS], "shifted"),
         ("", claims(), "need the units shipped"),
         ("--through 2026-08", RETURNS, "for a list of claims"),
+        ("--distribution measurement", RETURNS, "--distribution"),
         ("--months 0", RETURNS, "--months"),
         ("--months 61 --output w.xlsx", RETURNS, "up to 60 months"),
     ],

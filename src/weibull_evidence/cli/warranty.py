@@ -18,10 +18,9 @@ from weibull_evidence.intake.field.months import DATE_ORDERS, dated_months
 from weibull_evidence.intake.files.warranty import ClaimsOptions, read_warranty_file
 from weibull_evidence.output.saving import check_targets, save
 from weibull_evidence.output.warranty_report import warranty_json, warranty_text
-from weibull_evidence.stats.core.family import DISTRIBUTION_TITLES
 from weibull_evidence.stats.field.warranty_review import review_warranty
 from weibull_evidence.stats.field.warranty_table import WarrantyTable
-from weibull_evidence.udfs.warranty import BAND_CONFIDENCE, WARRANTY_ARGUMENTS
+from weibull_evidence.udfs.warranty import BAND_CONFIDENCE, LIFE_TITLES, WARRANTY_ARGUMENTS
 
 
 def add_arguments(command: argparse.ArgumentParser) -> None:
@@ -32,7 +31,7 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
     add("--cost", type=flag_like(above_zero("")), metavar="X", help="of one return")
     level = flag_like(BAND_CONFIDENCE)
     add("--confidence", type=level, default=0.9, metavar="C", help="in each bound (default 0.9)")
-    shapes = list(DISTRIBUTION_TITLES)
+    shapes = list(LIFE_TITLES)
     add("--distribution", type=str.lower, choices=shapes, default="weibull", help="of the lives")
     add_file_flags(command, "shipment months, or of the claims' ship dates")
     add = command.add_argument_group("for a list of claims").add_argument
@@ -58,7 +57,7 @@ def run(args: argparse.Namespace) -> str:
     if args.output:
         from weibull_evidence.workbooks.warranty.template import WarrantyTerms, warranty_book
 
-        title = DISTRIBUTION_TITLES[args.distribution]
+        title = LIFE_TITLES[args.distribution]
         terms = WarrantyTerms(args.months, args.confidence, title, args.term, args.cost)
         files[args.output] = addin.workbook_for_host(warranty_book(_cells(table), terms), args.host)
     save(files, args.file, args.force)

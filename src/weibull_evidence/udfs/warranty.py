@@ -8,6 +8,7 @@ from weibull_evidence.intake.cells.arguments import Argument, bounded, whole_fro
 from weibull_evidence.intake.cells.values import RANGE_ORIGIN, CellOrigin, origin_at
 from weibull_evidence.intake.field.warranty import read_warranty
 from weibull_evidence.stats.core.errors import InputError
+from weibull_evidence.stats.core.family import DISTRIBUTION_TITLES, MEASUREMENT, NOT_SURE, UNKNOWN
 from weibull_evidence.stats.core.finding import Severity
 from weibull_evidence.stats.field.warranty_forecast import ReturnBand, ReturnsToCome
 from weibull_evidence.stats.field.warranty_review import WarrantyReview, review_warranty
@@ -35,6 +36,19 @@ REPORT_HEADER = [*FORECAST_HEADER, "Returned"]
 REPORT_FACTS = 16  # the rows above the months in WARRANTY_REPORT
 REPORT_MONTHS = 60  # the most that it shows of the past, and its room for the forecast
 WARRANTY_ROWS = REPORT_FACTS + 1 + 2 * REPORT_MONTHS
+LIFE_TITLES = {
+    name: NOT_SURE if name == UNKNOWN else title
+    for name, title in DISTRIBUTION_TITLES.items()
+    if name != MEASUREMENT
+}
+
+
+def _life_distribution(cell: object) -> str:
+    name: str = ARGUMENTS["distribution"].read(cell)
+    if name not in LIFE_TITLES:
+        raise InputError('returns are lives, not measurements. Use "unknown" if you are not sure.')
+    return name
+
 
 _months_ahead = bounded(
     lambda x: 1 <= x <= MOST_WARRANTY_MONTHS and x % 1 == 0,
@@ -49,9 +63,9 @@ WARRANTY_ARGUMENTS = {
         is_range=True,
     ),
     "months": replace(_months_ahead, read=lambda cell: int(_months_ahead.read(cell))),
-    "distribution": replace(
-        ARGUMENTS["distribution"],
-        help='"weibull", "lognormal", "normal", "unknown" (the widest bounds of those that fit) or '
+    "distribution": Argument(
+        _life_distribution,
+        '"weibull", "lognormal", "normal", "unknown" (the widest bounds of those that fit) or '
         '"count" (no shape, for ages already seen).',
     ),
     "term": whole_from(1, "The months of warranty. Leave it out if cover never ends."),

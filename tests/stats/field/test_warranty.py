@@ -173,3 +173,8 @@ def test_a_90_percent_bound_is_exceeded_in_about_a_tenth_of_fleets():
     fleets = [fleet(rng, LIVES["Weibull, slope 1.8"], 1000, 8, 6) for _ in range(400)]
     passed = [later > we.WARRANTY_RETURNS(table, 6, 0.9, "weibull") for table, later in fleets]
     assert 0.06 <= np.mean(passed) <= 0.14
+
+
+def test_returns_are_no_measurements():
+    with pytest.raises(InputError, match="distribution: returns are lives"):
+        we.WARRANTY_RETURNS([["2026-01", 900, 3, 5, 4]], 1, 0.9, "Dimension or reading")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from weibull_evidence import InputError
-from weibull_evidence.udfs.warranty import REPORT_HEADER, REPORT_MONTHS, WARRANTY_ROWS
+from weibull_evidence.udfs.warranty import LIFE_TITLES, REPORT_HEADER, REPORT_MONTHS, WARRANTY_ROWS
 from weibull_evidence.workbooks.assembly.book import Book
 from weibull_evidence.workbooks.kit import inputs, styles
 from weibull_evidence.workbooks.kit.formulas import literal, lookup, percent, quoted, say
@@ -16,7 +16,6 @@ from weibull_evidence.workbooks.parts.monthly_table import (
     check_room,
     monthly_sheet,
 )
-from weibull_evidence.workbooks.parts.requirement import DISTRIBUTIONS
 from weibull_evidence.workbooks.parts.signing import signatures
 from weibull_evidence.workbooks.warranty.example import example_table
 from weibull_evidence.workbooks.warranty.months import (
@@ -48,7 +47,7 @@ _FROM_HALF = inputs.numeric(
 
 @dataclass(frozen=True)
 class WarrantyTerms:
-    """What the inputs hold when the sheet opens. `distribution` is one of `DISTRIBUTIONS`."""
+    """What the inputs hold when the sheet opens. `distribution` is one of `LIFE_TITLES`."""
 
     months: int
     confidence: float
@@ -148,7 +147,7 @@ def _inputs(page: Sheet, terms: WarrantyTerms) -> None:
     note = "That the reserve will be enough."
     page.input("Confidence", "Confidence", terms.confidence, _FROM_HALF, note)
     note = "Not sure: the widest bounds. Count only: no shape, once units reach the term."
-    shapes = inputs.choice(*DISTRIBUTIONS)
+    shapes = inputs.choice(*LIFE_TITLES.values())
     page.input("Distribution", "Distribution", terms.distribution, shapes, note)
 
 
