@@ -11,7 +11,15 @@ from weibull_evidence.udfs._registry import FUNCTIONS
 from weibull_evidence.workbooks import Book, write_workbook
 from weibull_evidence.workbooks.assembly.calculation import calculate
 from weibull_evidence.workbooks.kit import inputs
-from weibull_evidence.workbooks.kit.formulas import number, percent, quoted, say, with_prefix
+from weibull_evidence.workbooks.kit.decimals import fixed
+from weibull_evidence.workbooks.kit.formulas import (
+    confidence_text,
+    number,
+    percent,
+    quoted,
+    say,
+    with_prefix,
+)
 from weibull_evidence.workbooks.kit.sheet import Answer, Sheet
 
 LONG = 'A "long" sentence. ' * 40
@@ -22,8 +30,12 @@ SENTENCES = {
     percent("0.99996"): "99.996%",
     percent("1"): "over 99.9999999999%",
     percent("0"): "under 0.1%",
-    percent("0.999999", required="0.95"): "over 99.99%",
-    percent("0.999999", required="0.99999"): "99.9999%",
+    confidence_text("0.999999", required="0.95"): "over 99.99%",
+    confidence_text("0.999999", required="0.99999"): "99.9999%",
+    confidence_text("0.9999"): "99.99%",
+    confidence_text("0.99991"): "over 99.99%",
+    fixed("31.75", "3"): "31.750",
+    fixed("(2*10^-9)", "7"): "2E-9",
     number("10682.4"): "10,682",
     number("33.93629"): "33.94",
     number("-0.0123456"): "-0.01235",

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from weibull_evidence import InputError
 from weibull_evidence.intake.samples.separate import headless_cells
@@ -13,6 +13,9 @@ from weibull_evidence.output.saving import check_targets
 from weibull_evidence.stats.report.verdict import Verdict
 from weibull_evidence.words.findings import sentence
 from weibull_evidence.words.terms import verdict_word
+
+if TYPE_CHECKING:
+    from weibull_evidence.workbooks import Book
 
 _REQUIREMENT = "lower upper distribution reliability confidence gain loss ratio slope"
 
@@ -49,10 +52,9 @@ def check_files(
 
 
 def _workbook(verdict: Verdict, label: str, group: str, args: argparse.Namespace) -> bytes:
-    from weibull_evidence.addin import workbook_for_host
     from weibull_evidence.workbooks import compliance_book
 
-    sample = verdict.study.sample
+    sample = verdict.model.sample
     # The sheet finds the other warnings itself, but its tidy table hides how the file was read.
     readings = verdict.readings
     given: dict[str, Any] = {name: getattr(args, name) for name in _REQUIREMENT.split()}
@@ -65,8 +67,16 @@ def _workbook(verdict: Verdict, label: str, group: str, args: argparse.Namespace
         warnings=[sentence(each) for each in readings if each in verdict.warnings],
         **given,
     )
-    workbook = workbook_for_host(book, args.host)
-    shown, right = _stored_verdict(workbook), verdict_word(verdict.exact.passed)
+    return checked_workbook(book, args.host, verdict.exact.passed)
+
+
+def checked_workbook(book: "Book", host: str, passed: bool) -> bytes:
+    """The workbook for that host, unless its first sheet would give another verdict."""
+    from weibull_evidence.addin import workbook_for_host
+
+    workbook = workbook_for_host(book, host)
+    shown = _stored_value(workbook, book.sheets[0].prefix + "Verdict")
+    right = verdict_word(passed)
     if shown != right:
         raise InputError(
             f"The verdict is {right}, but the sheet does not take these inputs and would say "
@@ -75,9 +85,9 @@ def _workbook(verdict: Verdict, label: str, group: str, args: argparse.Namespace
     return workbook
 
 
-def _stored_verdict(workbook: bytes) -> object:
+def _stored_value(workbook: bytes, name: str) -> object:
     from openpyxl import load_workbook
 
     book = load_workbook(io.BytesIO(workbook), read_only=True, data_only=True)
-    ((sheet, address),) = book.defined_names["Verdict"].destinations
+    ((sheet, address),) = book.defined_names[name].destinations
     return book[sheet][address.partition(":")[0]].value

@@ -4,12 +4,14 @@ A template is a function that returns a `Book` of sheets, listed in `TEMPLATES`.
 from the top down::
 
     sheet = Sheet("Bearings", "Is the slope above 1?", "Made-up data.", prefix="Bearings_")
-    sheet.verdict('IF([Shown]>=[Wanted],"PASS","FAIL")', say("It is {c}.", c=percent("[Shown]")))
+    sentence = say("It is {c}.", c=confidence_text("[Shown]"))
+    sheet.verdict('IF([Shown]>=[Wanted],"PASS","FAIL")', sentence)
     sheet.section("The problem")
     sheet.input("Required confidence", "Wanted", 0.9, inputs.PROBABILITY)
     sample = sample_table(sheet, [[410], [655], [790], [1500, "S"]])
     sheet.section("Solution")
-    sheet.step("Confidence", Answer(f"EXACT_SLOPE_CONFIDENCE({sample},1)", styles.PERCENT, "Shown"))
+    shown = Answer(f"EXACT_SLOPE_CONFIDENCE({sample},1)", styles.CONFIDENCE, "Shown")
+    sheet.step("Confidence", shown)
     weibull_plot(sheet, [('"Bearings"', sample)], x_title='"Life (hours)"')
     book = Book("Bearings", [sheet])
 
@@ -18,11 +20,14 @@ Formulas
     defined name, after the sheet's prefix. A parameter that is always a formula has no leading "=";
     one that may be words or a formula takes "=" to mean the latter. Inputs and data rows are never
     formulas. Use only functions that Excel 2016 has, `formulas.say` for sentences, and
-    `formulas.optional`, in a `working`, for an argument that may be blank.
+    `formulas.optional`, in a `working`, for an argument that may be blank. Never count on ""
+    being an error in arithmetic: `formulas.strict` makes it one.
 Bad input
     Inputs, data tables and `Sheet.check` add faults. While there is one, each `Answer` is an error,
     live `Words` are blank, and the verdict says what to fix. The same goes for an `Answer` that is
     an error by itself, with `Sheet.no_answer` as the words.
+Hints
+    `Sheet.hint` and the `prompt` of `Sheet.entry` show on the screen and never print.
 Printed figures
     `Printed` and `Sheet.remark` show only while the inputs and data are the example's.
 Workings
@@ -47,12 +52,14 @@ from weibull_evidence.workbooks.no_add_in.template import no_add_in_template
 from weibull_evidence.workbooks.part_sales.template import part_sales_template
 from weibull_evidence.workbooks.part_sales.watch_list import watch_book
 from weibull_evidence.workbooks.planning.template import planning_template
+from weibull_evidence.workbooks.problems_1976.template import problems_1976_template
 from weibull_evidence.workbooks.verification.template import verification_template
 from weibull_evidence.workbooks.warranty.template import warranty_template
 
 TEMPLATES: dict[str, Callable[[], Book]] = {
     "no-add-in.xlsx": no_add_in_template,
     "compliance.xlsx": compliance_template,
+    "problems-1976.xlsx": problems_1976_template,
     "durability.xlsx": durability_template,
     "confidence.xlsx": confidence_template,
     "part-sales.xlsx": part_sales_template,

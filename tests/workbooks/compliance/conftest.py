@@ -1,4 +1,4 @@
-"""The page to sign without the worked problems, which recalculates faster than the template."""
+"""The page to sign, typed into in LibreOffice."""
 
 import libreoffice
 import pytest

@@ -25,7 +25,7 @@ USUAL = {
     "Failed_statuses": None,
     "Block": "No",
     **dict.fromkeys(["Gain", "Loss", "Known_slope"]),
-    **dict.fromkeys(f"Your data!{cell}" for cell in ("H1015", "H90000", "M20")),
+    **dict.fromkeys(f"Your data!{cell}" for cell in ("H1015", "H90000", "N20")),
 }
 
 
@@ -118,17 +118,17 @@ REFUSED = {
     "both settings": (pasted(BLOCK, Block="Yes", Failed_statuses="F"), "Clear one"),
     "just below the table": ({"Your data!H1015": 2}, "below the yellow cells"),
     "far below the table": ({"Your data!H90000": 2}, "below the yellow cells"),
-    "beside the table": ({"Your data!M20": 2}, "beside the yellow cells"),
+    "beside the table": ({"Your data!N20": 2}, "beside the yellow cells"),
     "no limit": ({"At_least": None}, "Type the requirement"),
     "a limit with its unit": ({"At_least": "500 h"}, "At least: enter a number"),
     "limits in the wrong order": ({"At_least": 9000, "At_most": 1}, "Swap them"),
-    "a Weibull limit of zero": ({"At_least": 0}, "must be above zero"),
+    "a Weibull upper limit of zero": ({"At_least": None, "At_most": 0}, "above zero"),
     "a reliability of 95": ({"Reliability": 95}, "such as 95%"),
     "a reliability of 0.95%": ({"Reliability": 0.0095}, "above 1%"),
     "no confidence": ({"Required": None}, "Confidence: enter"),
     "a gain with no loss": ({"Required": None, "Gain": 5}, "Loss if it does not: enter"),
     "stakes beside a confidence": ({"Gain": 5, "Loss": 50}, "Clear one or the other"),
-    "an unknown distribution": ({"Distribution": "Gamma"}, "Distribution: enter Not sure or"),
+    "an unknown distribution": ({"Distribution": "Gamma"}, "What did you measure? Enter a choice"),
     "a slope of zero": ({"Known_slope": 0}, "Known Weibull slope: enter"),
     "a slope for the normal": ({"Known_slope": 2, "Distribution": "Normal"}, "for the Weibull"),
 }

@@ -73,10 +73,10 @@ def test_with_no_fit_it_stores_no_error(build):
 def test_without_the_functions_an_edit_withdraws_a_stored_pass(tmp_path):
     path = tmp_path / "book.xlsx"
     path.write_bytes(write_workbook(compliance_book(TIMED, **ASKED, confidence=0.5), "MISSING."))
-    assert openpyxl.load_workbook(path, data_only=True)[SHEET]["B7"].value == "PASS"
+    assert openpyxl.load_workbook(path, data_only=True)[SHEET]["B6"].value == "PASS"
     sheet = libreoffice.recalculate(path, {"At_least": 299}, hard=False)[SHEET]
-    assert sheet["B7"].value == "NO VERDICT"
-    assert "not running" in sheet["B9"].value
+    assert sheet["B6"].value == "NO VERDICT"
+    assert "not running" in sheet["B8"].value
 
 
 @pytest.mark.parametrize(

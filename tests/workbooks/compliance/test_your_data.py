@@ -123,12 +123,12 @@ def test_thirty_pasted_diameters_make_one_page_to_sign(first_sheets):
     limits = {"At_least": 9.8, "At_most": 10.2}
     page, faults = first_sheets.printed({"Results": ["Diameter", *SIZES], **limits, **typed})
     assert faults == page.errors() == []
-    first, data, *_ = Printout(first_sheets.path.with_suffix(".pdf")).pages
+    first, _, data, *_ = Printout(first_sheets.path.with_suffix(".pdf")).pages
     wanted = ["PASS", "between 9.8 and 10.2 in", "30 measurements", "Signature", __version__]
     assert [text for text in (*typed.values(), *wanted) if text not in first] == []
     assert not re.search(r"(?i)failure|example|shaft|journal|\bmm|17\.|1976|odds", first)
-    assert "".join(map(str, SIZES)) in data
-    assert "Part: Pin 4471" in data and "Paste" not in data
+    assert [x for x in SIZES if f"{x:.3f}" not in data] == []
+    assert "Pin 4471" in data and "Paste" not in first + data
 
 
 @slow
@@ -137,7 +137,7 @@ def test_new_data_clear_the_examples_words_and_limits(first_sheets):
     assert not any(page[name] for name in ("Part", "Test", "Quantity", "Unit", "At_least"))
     assert page["Verdict"] == "NO VERDICT"
     assert page["Conclusion"].startswith("Type the requirement")
-    assert "name the part" in page.shown(SHEET)[1]
+    assert "name the part" in page.values[SHEET]["H2"].value
 
 
 @slow
@@ -158,12 +158,13 @@ def test_values_added_below_the_example_are_judged_with_a_warning(first_sheets):
 def test_the_details_hold_johnsons_formula_beside_the_exact_answer(first_sheets):
     asked = {"At_most": 80, "Reliability": 0.9999, "Distribution": "Weibull"}
     page, faults = first_sheets.printed({"Results": NOISE, **asked})
-    cells = page.shown("Details")
+    said = dict(re.findall(r"([\w-]+): [\d.]+%, evidence ([\d.]+\d)", page["Bulletin_note"]))
+    assert any(page["Bulletin_note"] in str(text) for text in page.shown("Details"))
     ranks = (np.arange(1, 15) - 0.3) / 14.4
     slope = stats.linregress(np.log(NOISE), np.log(-np.log1p(-ranks))).slope
     terms = math.log(math.log(14.4 / 0.7) / math.log(1e4)) - slope * math.log(74 / 80)
-    assert cells[cells.index("Log-parametric") + 2] == approx(math.pi * math.sqrt(14 / 3) * terms)
-    assert cells[cells.index("Exact") + 2] == approx(oracle.evidence(NOISE, 80, 0.9999, "upper"))
+    assert float(said["Log-parametric"]) == approx(math.pi * math.sqrt(14 / 3) * terms, abs=1e-3)
+    assert float(said["decides"]) == approx(oracle.evidence(NOISE, 80, 0.9999, "upper"), abs=1e-3)
     assert faults == []
 
 
@@ -182,33 +183,24 @@ def test_warnings_that_do_not_fit_go_on_to_the_details(build):
     assert faults == page.clipped() == []
 
 
-def test_no_edit_can_make_more_than_five_calls():
-    """No other sheet reads this one's inputs, so its formulas are all that an edit can reach."""
-    ours = re.compile(rf'"[^"]*"|\b({"|".join(FUNCTIONS)})\(')
-    page, details, _ = Book("Calls", example_sheets()).sheets
-    formulas = [cell.formula for cell in (*page.cells, *details.cells) if cell.formula]
-    calls = [name for formula in formulas for name in ours.findall(formula) if name]
-    assert "VERDICT_TABLE" in calls
-    assert len(calls) <= 5
-
-
 @slow
-def test_the_planner_is_called_only_where_more_units_can_help(monkeypatch):
+def test_an_edit_of_plain_measurements_judges_them_once(monkeypatch):
     calls = Counter()
-    planner = FUNCTIONS["EXTRA_UNITS"]
+    for name, function in FUNCTIONS.items():
 
-    def counted(*cells):
-        calls[cells[1]] += 1
-        return planner.call(*cells)
+        def counted(*cells, name=name, call=function.call):
+            calls[name] += 1
+            return call(*cells)
 
-    monkeypatch.setitem(FUNCTIONS, "EXTRA_UNITS", dataclasses.replace(planner, call=counted))
-    for limit in (50, 250, 900):  # a pass, a near fail and a hopeless one
-        asked = {"lower": limit, "reliability": 0.9, "confidence": 0.9}
-        calculate(compliance_book([[x] for x in STOPPED], label="Life", **asked))
-    assert [calls[limit] for limit in (50, 250, 900)] == [0, 1, 0]
+        monkeypatch.setitem(FUNCTIONS, name, dataclasses.replace(function, call=counted))
+    book = Book("Calls", example_sheets())
+    book.sheets.pop()  # the self-test
+    calculate(book)
+    assert calls["VERDICT_TABLE"] == max(calls.values()) == 1
+    assert not {"VERDICT_CHECK", "SAMPLE_SUMMARY", "SAMPLE_TABLE"} & set(calls)
 
 
 @slow
 def test_libreoffice_follows_the_first_edit_of_a_limit(first_sheets):
     sheet = libreoffice.recalculate(first_sheets.path, {"At_most": 17.46}, hard=False)[SHEET]
-    assert (first_sheets.stored["Verdict"], sheet["B7"].value) == ("PASS", "FAIL")
+    assert (first_sheets.stored["Verdict"], sheet["B6"].value) == ("PASS", "FAIL")

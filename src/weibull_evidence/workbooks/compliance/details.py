@@ -1,123 +1,124 @@
-"""The working behind "Your data": each shape's answer, the fit, and Johnson's formulas."""
+"""The working behind "Your data": the results in order, each shape's answer, and the fit."""
 
-from weibull_evidence.stats.core.family import FAMILIES, LOGNORMAL, NORMAL, WEIBULL
+from weibull_evidence.stats.core.family import (
+    DISTRIBUTION_TITLES,
+    FAMILIES,
+    LOGNORMAL,
+    MEASUREMENT,
+    NORMAL,
+    WEIBULL,
+)
 from weibull_evidence.workbooks.kit import styles
-from weibull_evidence.workbooks.kit.formulas import number, quoted, say
+from weibull_evidence.workbooks.kit.formulas import confidence_text, number, quoted, say, strict
 from weibull_evidence.workbooks.kit.sheet import Item, Sheet, Words
+from weibull_evidence.workbooks.parts.requirement import LIMITS, achieved_text
+from weibull_evidence.workbooks.plots.run_chart import Run, run_chart
 from weibull_evidence.workbooks.plots.shapes import by_family
-from weibull_evidence.workbooks.report.remarks import PLAIN
+from weibull_evidence.workbooks.report.pictures import X_TITLE
 from weibull_evidence.workbooks.report.verdict_rows import VerdictRows
 
 _SHAPES = [family.title for family in FAMILIES.values()]
 _METHODS = ("Log-parametric", "Moment", "Non-parametric")
-_NOTE = styles.NOTE | styles.INDENT
+_REQUIRED = "[Required_confidence]"
 
 
-def details(page: Sheet, table: VerdictRows, overflow: str) -> Sheet:
-    """It calls no function: every figure is a row of the page's table."""
+def details(page: Sheet, table: VerdictRows, run: Run, overflow: str) -> Sheet:
+    """It calls no function: every figure is worked out on the page, and lent."""
     sheet = Sheet(
         "Details",
         "The working behind the verdict",
-        f'Every figure follows the sheet "{page.name}". There is nothing to type here.',
+        f'Every figure follows the sheet "{page.name}".',
         prefix="Details_",
         widths=(190, 112, 112, 338),
+        one_page=True,
     )
-    lent = _Borrowed(sheet, page, table)
-    sheet.version = lent.key("[version]")
-    sheet.watched.append(lent.key("[edits]"))
-    sheet.check(f'{lent.key("[problem]")}<>""', "=" + lent.key("[problem]"))
-    verdict = lent.row("Verdict")
-    sheet.verdict(verdict, lent.key("[sentence]"), good=f'{verdict}="PASS"', bad="TRUE", lines=3)
-    _shapes(sheet, lent)
-    _fit(sheet, lent)
-    _johnson(sheet, lent)
-    sheet.section("Further warnings and notes")
-    rest = lent.key(overflow)
-    sheet.text(f'=IF({rest}="","None: all are on the first page.",{rest})', PLAIN, lines=17)
-    sheet.end_page("")
-    return sheet
 
+    def lent(formula: str) -> str:
+        return sheet.borrow(page, page.working(formula))
 
-class _Borrowed:
-    """The page's cells, under keys of the sheet that shows them."""
-
-    def __init__(self, sheet: Sheet, page: Sheet, table: VerdictRows) -> None:
-        self.sheet, self.page, self.table = sheet, page, table
-
-    def key(self, key: str) -> str:
-        name = key[1:-1]
-        self.sheet.foreign_keys[f"page_{name}"] = self.page, name
-        return f"[page_{name}]"
-
-    def row(self, label: str) -> str:
-        return self.key(self.table[label])
-
-    def figure(self, label: str, number_format: str) -> Words:
-        row = self.row(label)
-        return Words(f'=IF({row}="","n/a",{row})', styles.FIGURE | {"num_format": number_format})
-
-
-def _shapes(sheet: Sheet, lent: _Borrowed) -> None:
+    sheet.version = sheet.borrow(page, "[version]")
+    sheet.watched.append(sheet.borrow(page, "[edits]"))
+    problem, verdict = sheet.borrow(page, "[problem]"), lent(table["Verdict"])
+    sheet.check(f'{problem}<>""', "=" + problem)
+    sheet.verdict(verdict, lent("[sentence]"), good=f'{verdict}="PASS"', bad="TRUE", lines=3)
+    sheet.section("The results in their order")
+    run_chart(sheet, sheet.take(13), page, run, LIMITS, X_TITLE)
     sheet.section("The confidence under each distribution")
     rows: list[list[Item]] = []
     for shape in (*_SHAPES, "Count only"):
-        if shape in _SHAPES:
-            plausible = lent.row(f"{shape} plausible")
-            suits = f'IF({plausible}="","cannot be fitted",IF({plausible}=1,"yes","no"))'
-        else:
-            suits = '"always"'
-        decides = f'=IF({lent.row("Distribution")}={quoted(shape)},"This one decides.","")'
-        rows.append(
-            [
-                shape,
-                lent.figure(f"{shape} confidence", styles.PERCENT),
-                Words("=" + suits, styles.TEXT | styles.RIGHT),
-                Words(decides, styles.STRONG | styles.INDENT),
-            ]
-        )
+        confidence, suits, decides = map(lent, _shape_row(table, shape))
+        figures = (Words("=" + text, styles.FIGURE) for text in (confidence, suits))
+        rows.append([shape, *figures, Words("=" + decides, styles.STRONG | styles.INDENT)])
     sheet.table(["Distribution", "Confidence", "Suits the data?", ""], rows)
-    sheet.text(
-        '"Not sure" takes the lowest confidence among the shapes that suit the data. "Count only" '
-        "assumes no shape, so it is safe for any product, but it needs many more units.",
-        styles.NOTE,
+    sheet.section("The fit, and further notes")
+    paragraphs = [
+        f'{_fit(table)}&" "&{page.working(_checks(table), "Checks")}',
+        '&" "&'.join(table[label] for label in ("Indices", "Within", "Check")),
+        page.working(_johnson(table), "Bulletin_note"),
+        overflow,
+    ]
+    texts = [lent(f"TRIM({text})") for text in paragraphs]
+    joined = "&".join(f'IF({text}="","",{text}&CHAR(10))' for text in texts)
+    sheet.end_page(lines=26, under=sheet.working(joined, "notes"))
+    return sheet
+
+
+def _shape_row(table: VerdictRows, shape: str) -> tuple[str, str, str]:
+    confidence, plausible = table[f"{shape} confidence"], table[f"{shape} plausible"]
+    suits = f'IF({plausible}="","n/a",IF({plausible}=1,"yes","no"))'
+    aside = '""'
+    if shape == WEIBULL.title:
+        of_dimension = f"[Distribution]={quoted(DISTRIBUTION_TITLES[MEASUREMENT])}"
+        lower = f"N({confidence})<N({table['Confidence']})"
+        aside = (
+            f'IF(AND({of_dimension},N({plausible})=1,{lower}),"Not weighed for a dimension.","")'
+        )
+    return (
+        f'IFERROR({achieved_text(strict(confidence), _REQUIRED)},"n/a")',
+        suits if shape in _SHAPES else '"always"',
+        f'IF({table["Distribution"]}={quoted(shape)},"This one decides.",{aside})',
     )
 
 
-def _fit(sheet: Sheet, lent: _Borrowed) -> None:
-    sheet.section("The fit, by maximum likelihood")
-    paper, location, scale = (lent.row(label) for label in ("Paper", "Location", "Scale"))
-    spread = number(scale)
+def _fit(table: VerdictRows) -> str:
+    location, scale = strict(table["Location"]), strict(table["Scale"])
     # As many decimals as the scale has, however far the data are from zero.
-    centre = f"ROUND({location},MIN(12,3-INT(LOG10({scale}))))"
-    normal = say("Normal, with mean {m} and standard deviation {s}.", m=centre, s=spread)
-    logs = say("Lognormal: ln x has mean {m} and standard deviation {s}.", m=centre, s=spread)
-    slope, theta = lent.row("Slope"), lent.row("Theta")
-    weibull = say(
-        "Weibull, with slope {b} and characteristic value {theta}.",
-        b=number(slope),
-        theta=number(theta, 6),
+    figures = {"m": f"ROUND({location},MIN(12,3-INT(LOG10({scale}))))", "s": number(table["Scale"])}
+    sigma = " For complete data this σ divides by n, where a standard deviation divides by n − 1."
+    words = {
+        NORMAL: say("normal, with μ = {m} and σ = {s}." + sigma, **figures),
+        LOGNORMAL: say("lognormal: ln x has μ = {m} and σ = {s}." + sigma, **figures),
+        WEIBULL: say(
+            "Weibull, with slope {b} and characteristic value {theta}.",
+            b=number(table["Slope"]),
+            theta=number(table["Theta"], 5),
+        ),
+    }
+    fitted = by_family(table["Paper"], words.__getitem__, "NA()")
+    return f'IFERROR("The fit to all rows, by maximum likelihood, is "&{fitted},"")'
+
+
+def _checks(table: VerdictRows) -> str:
+    return f'TRIM({table["Fit check"]}&" "&{table["Reach"]})'
+
+
+def _johnson(table: VerdictRows) -> str:
+    """A formula for what the 1976 formulas say, or for "" where none applies."""
+
+    def answer(name: str, confidence: str, evidence: str) -> str:
+        words = say(
+            f" {name}: {{confidence}}, evidence {{evidence}}.",
+            confidence=confidence_text(table[confidence], required=_REQUIRED),
+            evidence=number(table[evidence]),
+        )
+        return f'IF(ISNUMBER({table[confidence]}),{words},"")'
+
+    answers = [answer(name, f"{name} confidence", f"{name} evidence") for name in _METHODS]
+    text = say(
+        "Johnson's formulas of 1976, with evidence as the log of the odds.{answers}{exact} {note}",
+        answers="&".join(answers),
+        exact=answer("Exact, which decides", "Confidence", "Exact evidence"),
+        note=table["Bulletin formulas"],
     )
-    words = {NORMAL: normal, LOGNORMAL: logs, WEIBULL: f'IFERROR({weibull},"")'}
-    no_fit = quoted("No shape can be fitted to these data.")
-    sheet.text("=" + by_family(paper, words.__getitem__, no_fit))
-    sheet.text("=" + lent.key("[Checks]"), PLAIN, lines=3)
-
-
-def _johnson(sheet: Sheet, lent: _Borrowed) -> None:
-    sheet.section("Evidence, and Johnson's formulas of 1976")
-    methods = [
-        ("Required", "Required confidence", "Required evidence", ""),
-        ("Exact", "Confidence", "Exact evidence", "This decides. Evidence is the log of the odds."),
-        *((name, f"{name} confidence", f"{name} evidence", "") for name in _METHODS),
-    ]
-    rows: list[list[Item]] = [
-        [
-            name,
-            lent.figure(confidence, styles.PERCENT),
-            lent.figure(evidence, styles.EVIDENCE),
-            Words(note, _NOTE),
-        ]
-        for name, confidence, evidence, note in methods
-    ]
-    sheet.table(["Method", "Confidence", "Evidence", ""], rows)
-    sheet.text("=" + lent.key("[Bulletin_note]"), PLAIN, lines=2)
+    applies = ",".join(table[f"{name} confidence"] for name in _METHODS)
+    return f'IF(COUNT({applies})>0,{text},"")'

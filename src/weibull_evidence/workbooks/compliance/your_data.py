@@ -2,76 +2,73 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import replace
+from itertools import zip_longest
 
 from weibull_evidence import __version__
+from weibull_evidence.udfs.capability import CAPABILITY_ROWS
+from weibull_evidence.udfs.compliance_verdict import SUMMARY_ROWS
 from weibull_evidence.workbooks.compliance.counting import counter
 from weibull_evidence.workbooks.compliance.details import details
-from weibull_evidence.workbooks.compliance.pasted import TITLE, Pasted, pasted_results
-from weibull_evidence.workbooks.compliance.stakes import Stakes, further_inputs
+from weibull_evidence.workbooks.compliance.groups import MOST_GROUPS, Groups
+from weibull_evidence.workbooks.compliance.options import Options, further_inputs
 from weibull_evidence.workbooks.kit import styles
-from weibull_evidence.workbooks.kit.formulas import literal, lookup, quoted, say
-from weibull_evidence.workbooks.kit.grid import Grid, Value
+from weibull_evidence.workbooks.kit.formulas import is_refusal, lookup, quoted, reason
+from weibull_evidence.workbooks.kit.grid import Area, Grid, Value
 from weibull_evidence.workbooks.kit.sheet import Sheet
 from weibull_evidence.workbooks.parts.example import watch_example
-from weibull_evidence.workbooks.parts.requirement import LIMITS, PAGE_WIDTHS, Asked, requirement
+from weibull_evidence.workbooks.parts.listing import COLUMNS, PAGE_LINES, listing
+from weibull_evidence.workbooks.parts.pasted import HINT, TITLE, Pasted, pasted_results
+from weibull_evidence.workbooks.parts.record import Record, source_words
+from weibull_evidence.workbooks.parts.requirement import (
+    PAGE_WIDTHS,
+    Asked,
+    refuse_percent_slip,
+    requirement,
+)
 from weibull_evidence.workbooks.parts.signing import comments, identity, signatures
-from weibull_evidence.workbooks.plots.shapes import is_logged
+from weibull_evidence.workbooks.plots.run_chart import Run, run_table
 from weibull_evidence.workbooks.plots.weibull_plot import plot_trace
-from weibull_evidence.workbooks.report.more_units import more_units
+from weibull_evidence.workbooks.report.figures import ordinary_figures
 from weibull_evidence.workbooks.report.pictures import Drawing, pictures
 from weibull_evidence.workbooks.report.remarks import remarks
 from weibull_evidence.workbooks.report.summary import (
     banner,
     data_and_why,
     kinder_shape,
+    lives_as_dimensions,
     subtitle,
     supported,
+    what_to_do,
+    with_hint,
 )
 from weibull_evidence.workbooks.report.verdict_rows import VerdictRows
 
+_FOOTER = "The working is on the sheet Details. The sheet Self-test checks this spreadsheet."
+_NO_LIMIT = (
+    'Type the requirement: a limit beside "At least", one beside "At most", or both. Until then, '
+    "the page sums up the data. To study lives with no requirement, open life-data.xlsx."
+)
 _NAME_ERROR = 5
 _MORE = "More follow on the sheet Details. Read those too."
 
 
-@dataclass(frozen=True)
-class Record:
-    """What the page says of its data. `source`, `notes` and `warnings` tell of their file."""
-
-    quantity: str = ""
-    unit: str = ""
-    part: str = ""
-    test: str = ""
-    source: str = ""
-    notes: Sequence[str] = ()
-    warnings: Sequence[str] = ()
-    is_example: bool = False
-
-
 def your_data(
-    rows: Sequence[Sequence[Value]], asked: Asked, record: Record, stakes: Stakes
+    rows: Sequence[Sequence[Value]], asked: Asked, record: Record, options: Options
 ) -> list[Grid]:
-    """The page, a sheet of data if the rows are too many to stand beside it, and the working."""
+    """The page, a sheet of data if the rows are too many to stand beside it, and those behind."""
     sheet = Sheet(
         "Your data", "Compliance report", "=[subtitle]", widths=PAGE_WIDTHS, one_page=True
     )
-    data = pasted_results(sheet, rows)
-    table = VerdictRows(
-        sheet, data.sample, "[Required_confidence]", "[Distribution]", "[slope]", data.first_cell
-    )
-    # Every edit calls the table again, so it shows whether the functions run.
-    sheet.version = (
-        f"IF(IFERROR(ERROR.TYPE({table.first}),0)={_NAME_ERROR},NA(),"
-        f"{lookup('Version', '[verdict_table]', quoted(__version__))})"
-    )
-    sheet.working(table["Data"], "data_words")
-    sheet.working(table["Units"], "units")
+    data = pasted_results(sheet, rows, hint=with_hint(HINT))
+    table = _verdict_rows(sheet, data)
     example = None
     if record.is_example and data.body:
         example = watch_example(sheet, data.body, rows, TITLE)
     only_while = example.in_place if example else None
-    source = _source(sheet, rows, record.source) if record.source else subtitle(example)
+    source = source_words(sheet, rows, record.source) if record.source else subtitle(example)
     sheet.working(source, "subtitle")
+    sheet.working(what_to_do(example), "what_to_do")
     identity(
         sheet,
         part=record.part,
@@ -80,10 +77,9 @@ def your_data(
         unit=record.unit,
         only_while=only_while,
     )
-    sheet.take(1)
-    banner(sheet, table)
-    step = _next_step(sheet, data, table)
-    sheet.text("=" + step, styles.TEXT | styles.INDENT, lines=3, key="Next_step")
+    banner(sheet, table, covers=True)
+    step = f'="Next step: "&{table["Next step"]}'
+    sheet.text(step, styles.TEXT | styles.INDENT, lines=3, key="Next_step")
     requirement(
         sheet,
         asked,
@@ -93,74 +89,90 @@ def your_data(
     )
     # The name by which formulas outside the page have long known this input.
     sheet.define("Confidence", sheet.keys["Required"])
+    run = run_table(sheet, data.sample)
+    ordinary_figures(sheet, table)
     data_and_why(sheet, table)
-    pictures(sheet, table, _drawing(sheet, data, table))
-    warnings = [example.remark] if example else []
-    warnings += map(sheet.constant, record.warnings)
-    warnings += table.warnings
-    readings = [kinder_shape(sheet, table), data.settings, table["Notes"], "[stakes_note]"]
-    readings += map(sheet.constant, record.notes)
-    overflow = remarks(sheet, warnings, readings, lines=7, more=_MORE)
+    groups = _groups(sheet, data, table)
+    pictures(sheet, table, _drawing(sheet, data, table, run, groups))
     comments(sheet)
     signatures(sheet)
-    sheet.end_page(
-        "The working is on the sheet Details. The sheet Self-test checks this spreadsheet."
+    warnings = [example.remark] if example else []
+    warnings += [*map(sheet.constant, record.warnings), lives_as_dimensions(table), *table.warnings]
+    notes = [table["Structure"], kinder_shape(sheet, table), data.settings, table["Notes"]]
+    notes += ["[stakes_note]", *map(sheet.constant, record.notes)]
+    overflow = remarks(sheet, warnings, notes, lines=8, more=_MORE, footer=_FOOTER)
+    further_inputs(sheet, options, data.body)
+    _explain_refusals(sheet, data, table)
+    listed = None if data.printed else data.body
+    return [
+        sheet,
+        *([data.own_sheet] if data.own_sheet else []),
+        details(sheet, table, run, overflow),
+        listing(sheet, listed, groups.preface(table["Decimals"]), _lines_to_list(rows)),
+    ]
+
+
+def _verdict_rows(sheet: Sheet, data: Pasted) -> VerdictRows:
+    """With no verdict, the rows that need none come from the summary."""
+    asked = "[Required_confidence]", "[Distribution]"
+    table = VerdictRows(sheet, data.sample, *asked, "[slope]", data.first_cell)
+    # Every edit calls the table again, so it shows whether the functions run.
+    sheet.version = (
+        f"IF(IFERROR(ERROR.TYPE({table.first}),0)={_NAME_ERROR},NA(),"
+        f"{lookup('Version', '[verdict_table]', quoted(__version__))})"
     )
-    further_inputs(sheet, stakes)
-    _explain_refusals(sheet, table)
-    sheet.working(f'TRIM({table["Fit check"]}&" "&{table["Reach"]})', "Checks")
-    sheet.working(table.bulletin_note(), "Bulletin_note")
-    own_sheet = [data.own_sheet] if data.own_sheet else []
-    return [sheet, *own_sheet, details(sheet, table, overflow)]
+    summary = f"SAMPLE_SUMMARY({data.sample},[Distribution])"
+    table.add_table(f'IF({table.refused},{summary},"")', "summary", SUMMARY_ROWS)
+    figures = f"CAPABILITY_TABLE({data.sample},[lower],[upper],{','.join(asked)},[Reliability])"
+    measured = sheet.working(f'AND(NOT({table.refused}),{table["Kind"]}="measurements")')
+    table.add_table(f'IF({measured},{figures},"")', "capability", CAPABILITY_ROWS)
+    sheet.working(table["Data"], "data_words")
+    sheet.working(table["Units"], "units")
+    return table
 
 
-def _source(sheet: Sheet, rows: Sequence[Sequence[Value]], source: str) -> str:
-    """Where the data are from, and whether their number or their sum has changed since."""
-    cells = [cell for row in rows for cell in row if cell not in (None, "")]
-    numbers = [cell for cell in cells if isinstance(cell, int | float)]
-    total, size = literal(math.fsum(numbers)), literal(math.fsum(map(abs, numbers)))
-    same = f"AND(COUNTA([Results])={len(cells)},ABS(SUM([Results])-({total}))<={size}/10^11)"
-    return say(
-        "Data from {source}{since}.",
-        source=sheet.constant(source),
-        since=f'IF(IFERROR({same},FALSE),"",", and changed since")',
-    )
+def _groups(sheet: Sheet, data: Pasted, table: VerdictRows) -> Groups:
+    model = table["Model"]
+    of_lots = sheet.working(f'OR({model}="lots",{model}="future_lots")')
+    asked = "[lower],[upper],[Reliability],[Required_confidence],[Distribution]"
+    return Groups(sheet, f'IF({table.refused},"",GROUP_TABLE({data.sample},{asked}))', of_lots)
 
 
-def _drawing(sheet: Sheet, data: Pasted, table: VerdictRows) -> Drawing:
-    paper = table["Paper"]
+def _lines_to_list(rows: Sequence[Sequence[Value]]) -> int:
+    """One page, or as many lines as these rows and the table of their groups need."""
+    columns = [column for column in zip_longest(*rows) if any(x not in (None, "") for x in column)]
+    named = {column[0]: set(column[1:]) - {None, ""} for column in columns}
+    groups = min(MOST_GROUPS, len(named.get("Lot") or named.get("Mode") or ()))
+    side_by_side = max(1, COLUMNS // max(1, len(columns)))
+    return max(PAGE_LINES, groups + 3 + math.ceil(len(rows) / side_by_side))
+
+
+def _drawing(sheet: Sheet, data: Pasted, table: VerdictRows, run: Run, groups: Groups) -> Drawing:
+    paper = sheet.working(f'IF({groups.of_modes},"weibull",{table["Paper"]})')
     call = f'IF({paper}="","",WEIBULL_PLOT({data.sample},"mle",[Required_confidence],{paper}))'
     countable, below = counter(sheet, data.columns, table)
-    trace = plot_trace(sheet, '"Test results"', call, "plot")
-    return Drawing(trace, below, countable, f"{table['Contradicted']}=1", '[slope]<>""')
+    model = table["Model"]
+    trace = replace(
+        plot_trace(sheet, '"Test results"', call, "plot"),
+        survivors=run.survivors,
+        line_shown=sheet.working(f'{model}<>"modes"'),
+        # They are the bounds of independent units, which would flatter any other model.
+        bounds_shown=sheet.working(f'OR({model}="",{model}="independent",{model}="lots")'),
+    )
+    overruled = f"{table['Contradicted']}=1"
+    return Drawing(
+        trace, below, countable, overruled, '[slope]<>""', groups.mode_lines(), paper, run.values
+    )
 
 
-def _next_step(sheet: Sheet, data: Pasted, table: VerdictRows) -> str:
-    plan = more_units(
-        sheet,
-        table.__getitem__,
-        data.sample,
-        LIMITS,
-        reliability="[Reliability]",
-        confidence="[Required_confidence]",
-        distribution="[Distribution]",
-        slope="[slope]",
-    )
-    return f'TRIM("Next step: "&{table["Next step"]}&" "&{plan})'
-
-
-def _explain_refusals(sheet: Sheet, table: VerdictRows) -> None:
-    """The table's own reasons are hidden with it, so the page gives those that the inputs show."""
-    logged = is_logged("[Distribution]")
-    sheet.check(
-        f"AND({table.refused},COUNT([lower],[upper])=0)",
-        'Type the requirement: a limit beside "At least", one beside "At most", or both.',
-    )
-    sheet.check(
-        f'AND({table.refused},MIN([lower],[upper])<=0,OR([slope]<>"",{logged}))',
-        'For this distribution a limit must be above zero. Clear it, or choose "Not sure".',
-    )
-    sheet.no_answer = (
-        'These inputs give no answer. Check the limits and their unit, or try "Not sure" or '
-        '"Count only" as the distribution.'
-    )
+def _explain_refusals(sheet: Sheet, data: Pasted, table: VerdictRows) -> None:
+    """An error value hides its reason from the sheet, so that is asked for apart."""
+    if data.body:
+        # The first row may be a header.
+        second = Area(data.body.row + 1, data.body.column).address
+        refuse_percent_slip(sheet, second, table["Largest"])
+    unasked = sheet.working("COUNT([lower],[upper])=0")
+    why = f'IF(AND({table.refused},NOT({unasked})),VERDICT_CHECK({table.arguments}),"")'
+    why = sheet.working(f'IFERROR({why},"")')
+    told = f"IF({is_refusal(why)},{reason(why)},{quoted(sheet.no_answer)})"
+    sheet.no_answer = f"=IF({unasked},{quoted(_NO_LIMIT)},{told})"

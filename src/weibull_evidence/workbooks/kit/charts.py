@@ -1,10 +1,11 @@
 """Native charts, described by the keys of the cells that they draw."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from weibull_evidence.workbooks.kit import styles
+from weibull_evidence.workbooks.kit.formulas import is_key
 
 Options = dict[str, Any]
 
@@ -40,6 +41,16 @@ class Chart:
     y_axis: Options = field(default_factory=dict)
     plot_area: tuple[float, float, float, float] | None = None
     indent: int = 0
+
+    def with_keys(self, rename: Callable[[str], str]) -> "Chart":
+        """The same chart with each of its keys renamed."""
+
+        def new(text: str) -> str:
+            return rename(text) if is_key(text) else text
+
+        series = [replace(s, name=new(s.name), x=new(s.x), y=new(s.y)) for s in self.series]
+        x_axis, y_axis = (each | {"name": new(each["name"])} for each in (self.x_axis, self.y_axis))
+        return replace(self, series=series, x_axis=x_axis, y_axis=y_axis)
 
 
 def axis(title: str, number_format: str = styles.GENERAL, **options: Any) -> Options:

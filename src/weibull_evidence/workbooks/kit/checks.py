@@ -43,11 +43,13 @@ class CheckedGrid(Grid):
         *,
         needed: str = "TRUE",
         only_while: str | None = None,
+        prompt: str = "",
     ) -> str:
         """A named, validated, unlocked cell. Returns a formula for whether its entry is valid.
 
         It may be blank while `needed` is false. With `only_while`, the value is an example's: until
-        it is typed over, it shows only while that formula is true.
+        it is typed over, it shows only while that formula is true. `prompt` is a hint that pops up
+        while the cell is selected, and so never prints.
         """
         cell = self.define(key, area.first)
         look = styles.INPUT | {"num_format": kind.number_format}
@@ -59,7 +61,8 @@ class CheckedGrid(Grid):
             self.cells.append(Cell(area, look, formula=f'IF({only_while},{literal(value)},"")'))
         else:
             self.cells.append(Cell(area, look, value))
-        self.validations.append((area.first, kind.validation))
+        popup = {"input_message": prompt} if prompt else {}
+        self.validations.append((area.first, kind.validation | popup))
         if kind.is_text:
             # Words decide nothing, so typing them calls no function again.
             return "TRUE"
@@ -67,7 +70,10 @@ class CheckedGrid(Grid):
         valid = self.working(
             f'IFERROR(IF({cell}="",NOT({needed}),{kind.test.format(x=cell)}),FALSE)'
         )
-        self.check(f"NOT({valid})", f"{label}: enter {kind.wanted}.")
+        self.check(
+            f"NOT({valid})",
+            f"{label} {kind.advice}" if label.endswith("?") else f"{label}: enter {kind.wanted}.",
+        )
         self.watched.append(cell)
         return valid
 
@@ -77,6 +83,12 @@ class CheckedGrid(Grid):
         The formula may use inputs and workings, but no `Answer`. The first fault found is shown.
         """
         self._faults.append(f'IFERROR(IF({fault},{expression(message)},""),"")')
+
+    def answer(self, formula: str, key: str) -> str:
+        """A hidden figure without which there is no verdict. It is an error while input is bad."""
+        found = self.working(f"IF([Inputs_ok],{formula},NA())", key)
+        self._answers.append(self.keys[key].address)
+        return found
 
     @property
     def as_printed(self) -> str:

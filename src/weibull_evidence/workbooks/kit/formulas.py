@@ -46,19 +46,23 @@ def expression(text: str) -> str:
     return text[1:] if text.startswith("=") else quoted(text)
 
 
-def percent(x: str, decimals: str = "1", *, required: str | None = None) -> str:
-    """A probability as text, with at least those decimals, and enough never to read 100%.
-
-    Beside a `required` one, it has no string of nines unless that asks for them.
-    """
+def percent(x: str, decimals: str = "1") -> str:
+    """A probability as text, with at least those decimals, and enough never to read 100%."""
     digits = f"MAX(1,{decimals},-INT(LOG10(1-({x})))-1)"
-    figure = (
+    return (
         f'IF({x}>0.999999999999,"over "&99.9999999999,'
-        f'IF({x}<0.001,"under "&0.1,ROUND(100*({x}),{digits})))'
+        f'IF({x}<0.001,"under "&0.1,ROUND(100*({x}),{digits})))&"%"'
     )
-    if required:
-        figure = f'IF(AND({x}>0.9999,{required}<=0.9999),"over "&99.99,{figure})'
-    return f'{figure}&"%"'
+
+
+def confidence_text(x: str, decimals: str = "1", *, required: str = "0") -> str:
+    """A confidence as text: "over 99.99%" at most, unless the `required` one is past that too."""
+    return f'IF(AND({x}>0.9999,{required}<=0.9999),"over "&99.99&"%",{percent(x, decimals)})'
+
+
+def strict(cell: str) -> str:
+    """The cell's number, or else an error. Some spreadsheets take "" as 0 in arithmetic."""
+    return f"IF(ISNUMBER({cell}),{cell},NA())"
 
 
 def number(x: str, digits: int = 4) -> str:

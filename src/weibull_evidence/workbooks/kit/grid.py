@@ -125,6 +125,17 @@ class Grid:
             self.cells.append(Cell(area, style, content))
         if key:
             self.define(key, area.first)
+        if style.get("num_format") == styles.CONFIDENCE:
+            # A number format has room for only two thresholds.
+            nines = f"AND({area.first.address}>0.999,{area.first.address}<=0.9999)"
+            self.highlights.append((area, nines, {"num_format": "0.0##%"}))
+
+    def borrow(self, other: "Grid", key: str) -> str:
+        """The `[key]` of another sheet, as this one knows it."""
+        own = f"{other.name}_{key[1:-1]}".lower().replace(" ", "_").replace("-", "_")
+        own += "_named" if key[1].isupper() else ""
+        self.foreign_keys[own] = other.foreign_keys.get(key[1:-1], (other, key[1:-1]))
+        return f"[{own}]"
 
     def add_chart(self, area: Area, chart: Chart) -> None:
         """Fill the area with a chart. An axis title that is a key goes in a cell at its edge.
@@ -168,6 +179,16 @@ class Grid:
         for row, content in enumerate(contents, area.row):
             self.place(Area(row, area.column), content, styles.WORKING)
         return area
+
+    def packed(self, applies: Sequence[str], room: int) -> list[str]:
+        """Keys for the numbers, from 1, of the first `room` formulas that are true, and then 0."""
+        counts = ["0"]
+        for test in applies:
+            counts.append(self.working(f"{counts[-1]}+IF({test},1,0)"))
+        return [
+            self.working(f"IF({counts[-1]}<{n},0,{'+'.join(f'({c}<{n})' for c in counts)})")
+            for n in range(1, room + 1)
+        ]
 
     def working_area(self, key: str, rows: int, columns: int) -> Area:
         """Set aside an empty area in the hidden workings."""

@@ -7,6 +7,7 @@ from weibull_evidence.workbooks.kit import styles
 from weibull_evidence.workbooks.kit.formulas import quoted
 
 _TEXT = "@"
+_MOST_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -56,10 +57,11 @@ def whole(least: int) -> Kind:
     return numeric(wanted, condition, styles.WHOLE, validate="integer", criteria=">=", value=least)
 
 
-def choice(*options: str) -> Kind:
-    """One of a few words, from a drop-down list."""
-    test = "OR(" + ",".join(f"{{x}}={quoted(option)}" for option in options) + ")"
-    return Kind(" or ".join(options), test, {"validate": "list", "source": list(options)})
+def choice(*options: str, unlisted: tuple[str, ...] = ()) -> Kind:
+    """One of a few words, from a drop-down list. The `unlisted` ones count too, if pasted."""
+    test = "OR(" + ",".join(f"{{x}}={quoted(option)}" for option in options + unlisted) + ")"
+    wanted = " or ".join(options) if len(options) <= _MOST_NAMED else "a choice from the list"
+    return Kind(wanted, test, {"validate": "list", "source": list(options)})
 
 
 NUMBER = numeric("a number", "TRUE", criteria=">", value=-1e300)

@@ -15,6 +15,7 @@ from weibull_evidence.workbooks.kit.printing import Printout
 from weibull_evidence.workbooks.kit.styles import Style
 
 WIDTHS = (240, 104, 102, 102, 102, 102)
+_HINT_ROWS, _HINT_COLUMNS = 12, 5
 _HOW_TO_TYPE = "Type in the yellow cells. The others are locked against slips, with no password."
 
 
@@ -52,6 +53,12 @@ class Words:
 Item = Answer | Printed | Words | str | float | None
 
 
+def credit() -> str:
+    """A formula for the sentence that names the version."""
+    version = f'IFERROR(IF({is_refusal("[version]")},NA(),[version]),"is not running")'
+    return say("Weibull Evidence {version}.", version=version)
+
+
 class Sheet(CheckedGrid):
     """A page that grows downwards, in columns of the given pixel widths after a margin.
 
@@ -78,6 +85,7 @@ class Sheet(CheckedGrid):
         self._block_rows: list[int] = []
         self._printed_column = False
         self._ended = False
+        self._hints: list[str] = []
         self.place(self.take(2), title, styles.TITLE)
         if subtitle.startswith("="):
             self.place(self.take(1), subtitle, styles.NOTE)
@@ -99,11 +107,20 @@ class Sheet(CheckedGrid):
         bad: str = "FALSE",
         lines: int = 3,
         withheld: str = '"NO VERDICT"',
+        under: str | None = None,
     ) -> None:
-        """The banner, from formulas. With any problem it says `withheld`, and what to fix."""
+        """The banner, from formulas. With any problem it says `withheld`, and what to fix.
+
+        `under` is a further paragraph, which is no part of `[Conclusion]`.
+        """
         top, body = self.take(2), self.take(rows_for_lines(lines, styles.BANNER))
         self.place(top, f'=IF([problem]="",{headline},{withheld})', styles.HEADLINE, "Verdict")
-        self.place(body, f'=IF([problem]="",{sentence},[problem])', styles.BANNER, "Conclusion")
+        conclusion = f'IF([problem]="",{sentence},[problem])'
+        if under:
+            self.working(conclusion, "Conclusion")
+            self.place(body, f'=[Conclusion]&IF([problem]="",CHAR(10)&{under},"")', styles.BANNER)
+        else:
+            self.place(body, "=" + conclusion, styles.BANNER, "Conclusion")
         tone = self.working(f'IF([problem]<>"",3,IF({good},1,IF({bad},2,0)))')
         for level, style in enumerate([styles.GOOD, styles.BAD, styles.CAUTION], 1):
             self.highlights.append((top, f"{tone}={level}", style))
@@ -140,6 +157,7 @@ class Sheet(CheckedGrid):
         *,
         needed: str = "TRUE",
         only_while: str | None = None,
+        prompt: str = "",
     ) -> None:
         """A line of label, `entry` and note. The note gives way to advice on a bad entry."""
         span = 2 if kind.is_text else 1
@@ -154,7 +172,9 @@ class Sheet(CheckedGrid):
         top = styles.TOP if rows > 1 else {}
         note_style |= top
         self.place(Area(row, 1, rows), label, styles.TEXT | top)
-        valid = self.entry(area, label, key, value, kind, needed=needed, only_while=only_while)
+        valid = self.entry(
+            area, label, key, value, kind, needed=needed, only_while=only_while, prompt=prompt
+        )
         self.place(beside, f"=IF({valid},{quoted(note)},{quoted(kind.advice)})", note_style)
         self.highlights.append((beside, f"NOT({valid})", styles.BAD | {"bold": True}))
 
@@ -210,6 +230,11 @@ class Sheet(CheckedGrid):
             self.put(item, Area(area.row, area.column, rows, area.columns), edge)
         return self.take(rows)
 
+    def hint(self, text: str) -> None:
+        """Words or "=formula" for the screen alone, at the top right of all that prints."""
+        lines = [text] if text.startswith("=") else text.splitlines()
+        self._hints.append("&CHAR(10)&".join(map(expression, lines)))
+
     def chart(self, chart: Chart, rows: int = 17) -> None:
         """A chart across the page."""
         self.add_chart(self.take(rows), chart)
@@ -219,16 +244,21 @@ class Sheet(CheckedGrid):
         text = f"=IF({self.as_printed},{expression(on_example)},{expression(otherwise)})"
         return Words(text, lines=lines)
 
-    def end_page(self, remark: str = _HOW_TO_TYPE, *, lines: int = 1) -> None:
-        """The footer, with `remark` (words or "=formula"). What is added later does not print."""
-        footer = say(
-            "Weibull Evidence {version}. {remark}",
-            version=f'IFERROR(IF({is_refusal("[version]")},NA(),[version]),"is not running")',
-            remark=expression(remark),
-        )
-        style = styles.NOTE | {"top": 1, "top_color": styles.RULE}
-        self.take(1)
-        self.place(self.take(lines), "=" + footer, style)
+    def end_page(self, remark: str | None = "", *, lines: int = 1, under: str = "") -> None:
+        """The footer, with `remark` (words or "=formula"). What is added later does not print.
+
+        With `under`, a formula, the footer runs on from that text, so that any of the `lines` that
+        it leaves empty fall at the foot of the page. With a `remark` of None there is no footer.
+        """
+        if remark is not None:
+            footer = f'TRIM({credit()}&" "&{expression(remark)})'
+            if under:
+                text = f'=IF([problem]="",{under}&CHAR(10),"")&{footer}'
+                self.place(self.take(lines), text, styles.TEXT | styles.TOP, "foot")
+            else:
+                style = styles.NOTE | {"top": 1, "top_color": styles.RULE}
+                self.take(1)
+                self.place(self.take(lines), "=" + footer, style)
         self.print_area = Area(0, 1, self.row, self.span)
         self._ended = True
         paper = Printout(self.pixels(self.print_area))
@@ -242,6 +272,13 @@ class Sheet(CheckedGrid):
             self.version = quoted(__version__)
         if not self._ended:
             self.end_page()
+        if any("locked" in cell.style for cell in self.cells):
+            self.place(self.take(1), _HOW_TO_TYPE, styles.NOTE)
+        if self._hints:
+            beside = Area(1, self.last_printed_column + 2, _HINT_ROWS, _HINT_COLUMNS)
+            self.widths.setdefault(beside.column - 1, 18)
+            hints = "&CHAR(10)&".join(dict.fromkeys(self._hints))
+            self.place(beside, "=" + hints, styles.NOTE | styles.TOP)
         below = Area(self.row, 0, SHEET_ROWS - self.row, self.span + 1)
         self.check(
             f"COUNTA({below.address})>0",
@@ -249,7 +286,6 @@ class Sheet(CheckedGrid):
             "Move it to the yellow cells, or delete it.",
         )
         self._finish_checks()
-        self.printed_columns = range(self.span + 2, self.last_printed_column + 1)
 
     def _rows_for(self, item: Item, area: Area) -> int:
         if not isinstance(item, Words):

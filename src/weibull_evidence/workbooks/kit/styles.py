@@ -10,6 +10,7 @@ BLUE = "#2B6CB0"
 ORANGE = "#C05621"
 RED = "#A61B1B"
 GREEN = "#1B6B3A"
+PURPLE = "#6B46C1"
 GREY = "#5F6B7A"
 RULE = "#D9DEE4"
 PALE = "#EEF2F7"
@@ -57,5 +58,7 @@ MEASURE = "[>=1000]#,##0.0;[>=0.1]0.0##;0.000E+00"
 SMALL = "[>=0.1]#,##0.0000;[>=0.00001]0.0000000;0.000E+00"
 # A calculated probability: one just short of certainty never shows as 100%.
 PERCENT = '[>0.99999999]"> 99.999999%";[>0.999]0.0000##%;0.00%'
+# A calculated confidence, as `formulas.confidence_text` writes it.
+CONFIDENCE = '[>0.9999]"over 99.99%";[>0.99]0.0#%;0.0%'
 # A typed probability, with every digit that was typed.
 TYPED_PERCENT = "0.0############%"

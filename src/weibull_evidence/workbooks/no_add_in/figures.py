@@ -32,10 +32,11 @@ class Figures:
     """`figures["Units"]` is the key of a cell with that row, or with "" while it has no answer."""
 
     def __init__(self, sheet: Sheet) -> None:
+        self._none = sheet.working('""')
         self._keys = {
             label: sheet.working(f'IF([w_settled],IFERROR({formula},""),"")')
             for label, formula in (_FORMULAS | {"Why": sentences.why(sheet)}).items()
         }
 
     def __getitem__(self, label: str) -> str:
-        return self._keys[label]
+        return self._keys.get(label, self._none)

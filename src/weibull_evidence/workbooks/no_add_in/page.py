@@ -13,6 +13,7 @@ from weibull_evidence.workbooks.parts.requirement import PAGE_WIDTHS, Asked, req
 from weibull_evidence.workbooks.parts.signing import comments, identity, signatures
 from weibull_evidence.workbooks.plots.frame import Fit
 from weibull_evidence.workbooks.plots.paper import Points, Trace
+from weibull_evidence.workbooks.report.figures import ordinary_figures
 from weibull_evidence.workbooks.report.pictures import Drawing, pictures
 from weibull_evidence.workbooks.report.remarks import remarks
 from weibull_evidence.workbooks.report.summary import (
@@ -21,6 +22,7 @@ from weibull_evidence.workbooks.report.summary import (
     kinder_shape,
     subtitle,
     supported,
+    what_to_do,
 )
 
 DIAMETERS = (
@@ -28,7 +30,8 @@ DIAMETERS = (
     *(31.751, 31.742, 31.748, 31.750, 31.766, 31.753, 31.752, 31.759, 31.737, 31.744),
     *(31.750, 31.754, 31.746, 31.755, 31.745, 31.734, 31.749, 31.741, 31.758, 31.743),
 )
-_ASKED = Asked(31.7, 31.8, 0.99, 0.95, choices=CHOICES)
+_ASKED = Asked(31.7, 31.8, 0.99, 0.95, CHOICES[0], CHOICES)
+_FOOTER = "No add-in or macro: every step is on the sheet Workings."
 _MORE = "More follow at the end of the sheet Workings. Read those too."
 
 
@@ -39,6 +42,7 @@ def page() -> Sheet:
     refuse_data(sheet)
     example = results_table(sheet, DIAMETERS)
     sheet.working(subtitle(example), "subtitle")
+    sheet.working(what_to_do(example), "what_to_do")
     identity(
         sheet,
         part="Bearing sleeve (example)",
@@ -47,22 +51,21 @@ def page() -> Sheet:
         unit="mm",
         only_while=example.in_place,
     )
-    sheet.take(1)
     figures = Figures(sheet)
-    banner(sheet, figures, withheld(sheet))
+    banner(sheet, figures, withheld(sheet), covers=True)
     step = sentences.next_step(sheet)
     sheet.text("=" + step, styles.TEXT | styles.INDENT, lines=3, key="Next_step")
     requirement(sheet, _ASKED, supported(sheet, figures), only_while=example.in_place)
     refuse_question(sheet)
+    ordinary_figures(sheet, figures)
     data_and_why(sheet, figures)
     pictures(sheet, figures, _drawing(sheet, figures))
     warnings = [example.remark, *sentences.warnings().values()]
     notes = [kinder_shape(sheet, figures), sentences.not_found(), sentences.unchecked()]
-    rest = remarks(sheet, warnings, notes, lines=7, more=_MORE)
-    sheet.working(rest, "later_remarks")
     comments(sheet)
     signatures(sheet)
-    sheet.end_page("No add-in or macro: every step is on the sheet Workings.")
+    rest = remarks(sheet, warnings, notes, lines=8, more=_MORE, footer=_FOOTER)
+    sheet.working(rest, "later_remarks")
     return sheet
 
 

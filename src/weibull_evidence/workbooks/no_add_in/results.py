@@ -10,6 +10,7 @@ from weibull_evidence.workbooks.no_add_in import sentences
 from weibull_evidence.workbooks.no_add_in.method.reading import ROOM
 from weibull_evidence.workbooks.parts.data_table import Column, side_table
 from weibull_evidence.workbooks.parts.example import Example, watch_example
+from weibull_evidence.workbooks.report.summary import with_hint
 
 SPARE_COLUMNS = 3
 _TITLE = "Test data"
@@ -24,13 +25,15 @@ _HINT = (
 def results_table(sheet: Sheet, example: Sequence[float]) -> Example:
     """The inputs `[Values]` and `[Statuses]`. `[Sample_data]` is both, with their header."""
     rows = [[value] for value in example]
-    table = side_table(sheet, _COLUMNS, rows, title=_TITLE, room=ROOM, spare_columns=SPARE_COLUMNS)
+    table = side_table(
+        sheet, _COLUMNS, rows, title=_TITLE, room=ROOM, spare_columns=SPARE_COLUMNS, printed=False
+    )
     body = table.body
     sheet.rows_fixed = True
     sheet.define("Sample_data", replace(body, row=body.row - 1, rows=body.rows + 1))
     sheet.define("Values", replace(body, columns=1))
     sheet.define("Statuses", replace(body, column=body.column + 1, columns=1))
-    sheet.place(table.above(1, 8), _HINT, styles.NOTE | styles.TOP)
+    sheet.place(table.above(1, 8), with_hint(_HINT), styles.NOTE | styles.TOP)
     unread = quoted("Not read: the box at the top of the page says why.")
     read = f'IF([w_units]=0,"No results yet.","Read as "&{sentences.data()}&".")'
     wrong = '[data_cell]<>""'

@@ -1,5 +1,7 @@
 """no-add-in.xlsx: the page to sign, and the workings behind it."""
 
+from dataclasses import replace
+
 from weibull_evidence.workbooks.assembly.book import Book
 from weibull_evidence.workbooks.no_add_in.method import count, decision, fits, one_limit
 from weibull_evidence.workbooks.no_add_in.method.doubts import doubts
@@ -9,6 +11,7 @@ from weibull_evidence.workbooks.no_add_in.method.supported import supported
 from weibull_evidence.workbooks.no_add_in.method.two_limits import two_limits
 from weibull_evidence.workbooks.no_add_in.method.workings import Workings
 from weibull_evidence.workbooks.no_add_in.page import page
+from weibull_evidence.workbooks.parts.listing import listing
 
 _STEPS = (
     read_data,
@@ -49,6 +52,7 @@ def no_add_in_template() -> Book:
     workings.live_text('IF([later_remarks]="","None.",[later_remarks])', 12)
     workings.break_pages()
     front = page()
+    data = listing(front, replace(front.keys["Values"], columns=2))
     front.foreign_keys |= {f"w_{key}": (workings, key) for key in workings.keys}
     workings.foreign_keys |= {key: (front, key) for key in _FROM_THE_PAGE}
-    return Book("Compliance with a standard, with no add-in", [front, workings])
+    return Book("Compliance with a standard, with no add-in", [front, data, workings])

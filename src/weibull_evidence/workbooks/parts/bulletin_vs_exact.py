@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from weibull_evidence.workbooks.kit import charts, styles
 from weibull_evidence.workbooks.kit.charts import Series
-from weibull_evidence.workbooks.kit.formulas import percent, quoted, say
+from weibull_evidence.workbooks.kit.formulas import confidence_text, percent, quoted, say
 from weibull_evidence.workbooks.kit.sheet import Answer, Item, Sheet, Words
 from weibull_evidence.workbooks.parts.fitted_sample import OVERRULED
 
@@ -40,7 +40,7 @@ def of_1983(numeral: str, mathematics: str, call: str) -> Formula:
 
 def plain_percent(confidence: str) -> str:
     """A confidence as text, without a string of nines unless `[Confidence]` asks for them."""
-    return percent(confidence, required="[Confidence]")
+    return confidence_text(confidence, required="[Confidence]")
 
 
 def against_required(claim: str, **parts: str) -> str:
@@ -83,7 +83,7 @@ def decision(
         met = f'IF(AND([{key}]>=[Confidence],NOT({contradicted})),"{words[0]}","{words[1]}")'
         return [
             Words(label, styles.STRONG if bold else styles.TEXT),
-            Answer(call, styles.PERCENT, key, bold),
+            Answer(call, styles.CONFIDENCE, key, bold),
             Words(
                 f'=IF(ISTEXT([{key}]),"n/a",{met})',
                 _RIGHT,
@@ -128,9 +128,9 @@ def cautions(sheet: Sheet, found: Sequence[str], lines: int) -> None:
     clear = quoted(
         "No warnings. The exact answer assumes Weibull lives, which a small test can hardly check."
     )
-    style = styles.NOTE | styles.TOP | {"font_color": styles.INK}
-    area = sheet.text(f'=IF({joined}="",{clear},{joined})', style, lines=lines, key="Warnings")
-    sheet.highlights.append((area, f'{joined}<>""', {"font_color": styles.RED}))
+    listed = sheet.working(f'IF([problem]="",IF({joined}="",{clear},{joined}),"")', "Warnings")
+    sheet.end_page(lines=lines + 1, under=listed)
+    sheet.highlights.append((sheet.keys["foot"], f'{joined}<>""', {"font_color": styles.RED}))
 
 
 def add_line(sheet: Sheet, name: str, slope: str, theta: str) -> None:

@@ -125,14 +125,17 @@ def side_table(
     room: int = ROOM,
     spare_columns: int = _SPARE_COLUMNS,
     when_full: str | None = None,
+    printed: bool = True,
 ) -> SideTable:
-    """A guarded table under its title, which prints after the page. No add-in is needed.
+    """A guarded table under its title, which prints after the page if `printed`.
 
     It grows if the rows need more `room`. The rows from 1 to `HEADER_ROW` are left to the caller.
     """
     left = sheet.last_printed_column + 2
     sheet.widths[left - 1] = 18
     sheet.last_printed_column = left + len(columns) - 1
+    if printed:
+        sheet.printed_columns = range(sheet.span + 2, sheet.last_printed_column + 1)
     if len(rows) > room:
         room = min(len(rows) + room, most_rows())
     table = input_table(sheet, Area(HEADER_ROW, left), columns, rows, room)
@@ -171,7 +174,7 @@ def sample_table(
     body = table.body
     sample = sheet.define(key, replace(body, row=body.row - 1, rows=body.rows + 1))
     hint = f"{_PLAIN_HINT if plain else _HINT}\nRoom for {body.rows:,} rows."
-    sheet.place(table.above(1, 5), hint, styles.NOTE)
+    sheet.hint(hint)
     call = f'SAMPLE_CHECK({sample},"weibull",{first_cell(sheet, sheet.keys[key])})'
     reading = sheet.working(call)
     refused = require_read(sheet, sample, reading, title)
@@ -185,7 +188,7 @@ def sample_table(
         reading = f"IF({refused},{reading},{counted})"
     remark = watch_example(sheet, body, rows, title).remark if is_example else '""'
     leftover = sheet.working(remark, f"{key.lower()}_leftover")
-    status = table.above(6, HEADER_ROW - 7)
+    status = table.above(1, HEADER_ROW - 2)
     table.report(status, f"{reading}&{leftover}", refused, f"{key}_check")
     sheet.highlights.append((status, f'{leftover}<>""', styles.CAUTION))
     value = body.relative
@@ -217,9 +220,9 @@ def full_sheet_table(rows: Sequence[Sequence[Value]]) -> Grid:
             f"A sheet holds {SHEET_ROWS:,} rows, and the data have {len(rows):,}. "
             "Give equal results one row and a count."
         )
-    whole = Area(0, 0, SHEET_ROWS, len(SAMPLE))
+    whole = Area(0, 0, SHEET_ROWS, max(len(SAMPLE), len(rows[0])))
     data = Grid("Data", print_area=whole)
-    columns = [replace(column, kind=inputs.ANYTHING) for column in SAMPLE]
+    columns = [replace(VALUE, kind=inputs.ANYTHING)] * whole.columns
     input_table(data, Area(-1, 0), columns, rows, SHEET_ROWS)
     data.define("Sample_data", whole)
     return data

@@ -2,20 +2,30 @@
 
 from dataclasses import dataclass
 
-from weibull_evidence.stats.core.family import COUNT, DISTRIBUTION_TITLES, FAMILIES, UNKNOWN
+from weibull_evidence.stats.core.family import DISTRIBUTION_TITLES, NOT_SURE
 from weibull_evidence.workbooks.kit import inputs, styles
-from weibull_evidence.workbooks.kit.formulas import number, optional, percent, say
+from weibull_evidence.workbooks.kit.formulas import confidence_text, number, optional, say
 from weibull_evidence.workbooks.kit.grid import Area, Value
 from weibull_evidence.workbooks.kit.inputs import Kind
 from weibull_evidence.workbooks.kit.sheet import Item, Sheet, Words
 from weibull_evidence.workbooks.plots.frame import Limits
 
 # The columns of a page to sign. The first three are its left half.
-PAGE_WIDTHS = (110, 150, 116, 116, 260)
-DISTRIBUTIONS = tuple(DISTRIBUTION_TITLES[name] for name in (UNKNOWN, *FAMILIES, COUNT))
+PAGE_WIDTHS = (116, 122, 140, 134, 244)
+DISTRIBUTIONS = tuple(DISTRIBUTION_TITLES.values())
+WHAT_MEASURED = "What did you measure?"
 LIMITS = Limits("[lower]", "[upper]")
 UNIT = 'IF([Unit]="",""," "&[Unit])'
 BRACKETED_UNIT = 'IF([Unit]="",""," ("&[Unit]&")")'
+PROMPTS = {
+    "At_least": "The lower limit. Leave it empty if there is none.",
+    "At_most": "The upper limit. Leave it empty if there is none.",
+    "Reliability": "The share of all units that must comply, such as 99%.",
+    "Required": "How sure you must be of that share, such as 95%.",
+    "Distribution": "A size, weight or gauge reading is a dimension or reading. The time, cycles "
+    "or load at which a unit fails is a life or strength. Name a shape only if your standard or "
+    "earlier results call for it.",
+}
 
 
 @dataclass(frozen=True)
@@ -32,13 +42,14 @@ class Asked:
 
 @dataclass(frozen=True)
 class Supported:
-    """What stands beside each input."""
+    """What stands beside each input. `remark` is a formula for a note on the confidence."""
 
     lower: Item
     upper: Item
     reliability: Item
     confidence: Item
     distribution: Item
+    remark: str = '""'
 
 
 def requirement(
@@ -59,8 +70,7 @@ def requirement(
     sheet.place(Area(row, 1, 1, 2), "Requirement", styles.SECTION)
     sheet.place(Area(row, 3), "Required", small)
     sheet.place(Area(row, 4), "The data support", small)
-    aside = styles.SECTION | styles.NOTE | styles.INDENT | {"bold": False}
-    sheet.place(Area(row, 5), "Each figure, with the others as required.", aside)
+    sheet.place(Area(row, 5), None, styles.SECTION)
 
     def line(
         label: str, key: str, value: Value, kind: Kind, shown: Item, note: str, needed: str = "TRUE"
@@ -71,25 +81,32 @@ def requirement(
         sheet.place(Area(row, 1, 1, 2), words, styles.TEXT | styles.RULED)
         example = only_while if is_limit else None
         valid = sheet.entry(
-            Area(row, 3), label, key, value, kind, needed=needed, only_while=example
+            Area(row, 3),
+            label,
+            key,
+            value,
+            kind,
+            needed=needed,
+            only_while=example,
+            prompt=PROMPTS[key],
         )
         sheet.highlights.append((Area(row, 3), f"NOT({valid})", styles.BAD))
         sheet.put(shown, Area(row, 4))
-        sheet.put(Words(note, styles.NOTE | styles.INDENT), Area(row, 5))
+        sheet.put(Words("=" + note, styles.NOTE | styles.INDENT), Area(row, 5))
 
-    lower_note, upper_note = (
-        "The lower limit, if there is one.",
-        "The upper limit, if there is one.",
-    )
-    line("At least", "At_least", asked.lower, inputs.NUMBER, supported.lower, lower_note, "FALSE")
-    line("At most", "At_most", asked.upper, inputs.NUMBER, supported.upper, upper_note, "FALSE")
+    for label, key, value, shown in (
+        ("At least", "At_least", asked.lower, supported.lower),
+        ("At most", "At_most", asked.upper, supported.upper),
+    ):
+        note = f'IF([{key}]="","","The tightest limit that would pass.")'
+        line(label, key, value, inputs.NUMBER, shown, note, "FALSE")
     line(
         "Reliability",
         "Reliability",
         asked.reliability,
         _share(asked.reliability),
         supported.reliability,
-        "The share of all units that must comply.",
+        '"The greatest share that would pass."',
     )
     line(
         "Confidence",
@@ -97,22 +114,42 @@ def requirement(
         asked.confidence,
         _share(asked.confidence),
         supported.confidence,
-        "How sure you must be of that share.",
+        f'IF({supported.remark}="","In the limits and share required.",{supported.remark})',
         confidence_needed,
     )
     line(
-        "Distribution",
+        WHAT_MEASURED,
         "Distribution",
         asked.distribution,
-        inputs.choice(*asked.choices),
+        inputs.choice(*asked.choices, unlisted=(NOT_SURE,)),
         supported.distribution,
-        'The shape. If in doubt, "Not sure".',
+        '"The distribution that decides."',
     )
     sheet.working(optional("[At_least]"), "lower")
     sheet.working(optional("[At_most]"), "upper")
     sheet.check(
         "AND(COUNT([lower],[upper])=2,[lower]>=[upper])",
         '"At least" must be below "At most". Swap them, or clear the one that does not apply.',
+    )
+
+
+def refuse_percent_slip(sheet: Sheet, result: str, largest: str) -> None:
+    """Withhold the verdict where the cell `result` is a percentage and a far limit is bare.
+
+    A function gets 6.2% as 0.062, so only the sheet can see it. Not every spreadsheet can.
+    """
+
+    def is_percent(cell: str) -> str:
+        return f'IFERROR(LEFT(CELL("format",{cell}))="P",FALSE)'
+
+    bare = ",".join(
+        f"AND(ABS(N({limit}))>MIN(1,2*ABS(N({largest}))),NOT({is_percent(limit)}))"
+        for limit in ("[At_least]", "[At_most]")
+    )
+    sheet.check(
+        f"AND({is_percent(result)},OR({bare}))",
+        "The results are percentages and a limit is not. Type the limit with its % sign, such as "
+        "5%, or the results as plain numbers.",
     )
 
 
@@ -128,27 +165,38 @@ def conclusion(
     achieved: str,
     required: str,
     lives: str = "FALSE",
+    scope: str = '"all units"',
 ) -> str:
     """The verdict as a sentence in the sheet's `[Unit]`. Each argument is a cell or a number.
 
-    Units "last" to a lower limit if `lives` is true, and otherwise "reach" it.
+    Units "last" to a lower limit if `lives` is true, and otherwise "reach" it. `scope` says
+    which units.
     """
     low, high = number(limits.lower, 12), number(limits.upper, 12)
     verb = f'IF({lives},"last","reach")'
     one = f'IF({limits.lower}="","measure at most "&{high},{verb}&" at least "&{low})&{UNIT}'
     two = f'"between "&{low}&" and "&{high}&{UNIT}'
     given = f'({limits.lower}<>"")+({limits.upper}<>"")'
-    # Enough digits that a near miss never reads as the figure required.
-    digits = f"MIN(10,-INT(LOG10(MAX(1E-12,ABS({achieved}-{required}))))-2)"
     return say(
-        "The data {show} that {share} or more of all units {comply}. The confidence is "
+        "The data {show} that {share} or more of {scope} {comply}. The confidence is "
         "{achieved}, and {required} is required.",
         show=f'IF({passed},"show","do not show")',
+        scope=scope,
         share=_asked_percent(reliability),
         comply=f'CHOOSE(1+{given},"pass the test",{one},"measure "&{two})',
-        achieved=percent(achieved, digits, required=required),
-        required=_asked_percent(required, f"2,{digits}"),
+        achieved=achieved_text(achieved, required),
+        required=_asked_percent(required, f"2,{_telling_digits(achieved, required)}"),
     )
+
+
+def achieved_text(achieved: str, required: str) -> str:
+    """The confidence reached, in the one form that it has on a page."""
+    return confidence_text(achieved, _telling_digits(achieved, required), required=required)
+
+
+def _telling_digits(achieved: str, required: str) -> str:
+    """Enough decimals that a near miss never reads as the figure required."""
+    return f"MIN(10,-INT(LOG10(MAX(1E-12,ABS({achieved}-{required}))))-2)"
 
 
 def _asked_percent(share: str, decimals: str = "4") -> str:

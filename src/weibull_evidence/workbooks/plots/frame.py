@@ -9,13 +9,14 @@ from dataclasses import dataclass
 
 from weibull_evidence.workbooks.kit import charts, styles
 from weibull_evidence.workbooks.kit.charts import Chart, Series
-from weibull_evidence.workbooks.kit.formulas import number, quoted
+from weibull_evidence.workbooks.kit.formulas import is_key, number, quoted, strict
 from weibull_evidence.workbooks.kit.grid import Area, Grid
 
 # Outside the unit square, where a chart draws nothing.
 PARKED = -5
 _MARGIN = 0.07
 _MOST_X_TICKS = 10
+_Y_TICKS = 8
 # Pixels round the plot: left, top, right, bottom, and more at the bottom for a legend.
 _LEFT, _TOP, _RIGHT, _BOTTOM, _LEGEND = 76, 26, 16, 42, 28
 _UNSEEN = {"line": {"none": True}, "marker": {"type": "none"}}
@@ -36,20 +37,34 @@ class Fit:
     location: str
     scale: str
 
+    def strict(self) -> "Fit":
+        """The same, as errors where there is no fit."""
+        return Fit(strict(self.location), strict(self.scale))
+
 
 class Frame:
     """A chart in `area` that is empty unless `drawn`. Its keys start with `prefix`.
 
     `logged` is a formula for whether x is on a log scale. Set both axes before adding series.
+    The workings are on `sheet`, and so is `area`, unless the chart has another `home`.
     """
 
     def __init__(
-        self, sheet: Grid, area: Area, prefix: str, drawn: str, *, logged: str, legend: bool = False
+        self,
+        sheet: Grid,
+        area: Area,
+        prefix: str,
+        drawn: str,
+        *,
+        logged: str,
+        legend: bool = False,
+        home: Grid | None = None,
     ) -> None:
         self.sheet, self.area, self.prefix = sheet, area, prefix
+        self.home = home or sheet
         self.drawn = self.cell(drawn, "FALSE")
         self.logged = self.cell(logged, "FALSE")
-        self.width = sheet.pixels(area) - _LEFT - _RIGHT
+        self.width = self.home.pixels(area) - _LEFT - _RIGHT
         self.height = area.rows * styles.ROW_PIXELS - _TOP - _BOTTOM - (_LEGEND if legend else 0)
         self.x_low, self.x_span = f"[{prefix}x_low]", f"[{prefix}x_span]"
         self.y_low, self.y_span = f"[{prefix}y_low]", f"[{prefix}y_span]"
@@ -66,7 +81,7 @@ class Frame:
 
     def along(self, value: str) -> str:
         """Where a value lies on the x axis. Text is an error."""
-        return f"IF({self.logged},LN({value}),({value})+0)"
+        return f"IF(ISNUMBER({value}),IF({self.logged},LN({value}),{value}),NA())"
 
     def set_axis(self, axis: str, low: str, span: str) -> None:
         self.sheet.working(f"IFERROR({low},0)", f"{self.prefix}{axis}_low")
@@ -89,6 +104,7 @@ class Frame:
 
     def share(self, axis: str, position: str) -> str:
         """A position on an axis as a coordinate in the unit square."""
+        position = strict(position) if is_key(position) else position
         share = f"({position}-[{self.prefix}{axis}_low])/[{self.prefix}{axis}_span]"
         return f"IFERROR(IF({self.drawn},MEDIAN({PARKED},{share},{1 - PARKED}),{PARKED}),{PARKED})"
 
@@ -147,6 +163,12 @@ class Frame:
             ticks.append((self.along(value), number(value, 11)))
         self.grid_lines("x", ticks)
 
+    def y_grid(self) -> None:
+        """Round values in even steps."""
+        step = self.round_step(f"{self.y_span}/{_Y_TICKS - 1}")
+        values = [self.cell(f"(INT({self.y_low}/{step})+{i + 1})*{step}") for i in range(_Y_TICKS)]
+        self.grid_lines("y", [(value, number(value, 11)) for value in values])
+
     def round_step(self, least: str) -> str:
         """The first of 1, 2 and 5 times a power of ten that is no less than `least`."""
         rough = self.cell(least, "1")
@@ -185,6 +207,14 @@ class Frame:
         look = _UNSEEN | charts.named_at(where, font)
         self.series.append(Series(name, place[0], place[1], look, False))
 
+    def key_entry(self, name: str, x: float, y: float, shown: str, look: charts.Options) -> None:
+        """A short line or a mark in the look of a series, with its name to the right."""
+        lengths = (-18 / self.width, 0) if "color" in look["line"] else (0,)
+        xs = self.column([f"IF({shown},{x + length:.4f},{PARKED})" for length in lengths])
+        ys = self.column([f"{y:.4f}"] * len(lengths))
+        self.series.append(Series("Key", xs, ys, look, False))
+        self.label(name, f"{x + 3 / self.width:.4f}", f"{y:.4f}", shown, "right")
+
     def draw(self, description: str, x_title: str, y_title: str, why_empty: str) -> None:
         """Put the chart on the sheet. The titles and `why_empty` are formulas."""
         see_top = quoted("No picture: see the top of the page")
@@ -202,12 +232,18 @@ class Frame:
             for title in (x_title, y_title)
         )
         # The titles take the left edge and the last row of the area.
-        across = self.sheet.pixels(self.area) - charts.TITLE_PIXELS
+        across = self.home.pixels(self.area) - charts.TITLE_PIXELS
         down = (self.area.rows - 1) * styles.ROW_PIXELS
         left = _LEFT - charts.TITLE_PIXELS
         plot = (left / across, _TOP / down, self.width / across, self.height / down)
         chart = Chart("scatter", description, self.series, x_axis, y_axis, plot)
-        self.sheet.add_chart(self.area, chart)
+        if self.home is not self.sheet:
+            chart = chart.with_keys(lambda key: self.home.borrow(self.sheet, key))
+        self.home.add_chart(self.area, chart)
+
+
+def cells_of(column: Area) -> list[str]:
+    return [Area(column.row + i, column.column).address for i in range(column.rows)]
 
 
 def _inside(share: str) -> str:

@@ -6,9 +6,10 @@ from itertools import pairwise
 
 from weibull_evidence.workbooks.kit import charts, styles
 from weibull_evidence.workbooks.kit.charts import Series
-from weibull_evidence.workbooks.kit.formulas import number
+from weibull_evidence.workbooks.kit.formulas import number, strict
 from weibull_evidence.workbooks.kit.grid import Area, Grid
-from weibull_evidence.workbooks.plots.frame import PARKED, Fit, Frame, Limits
+from weibull_evidence.workbooks.plots.frame import PARKED, Fit, Frame, Limits, cells_of
+from weibull_evidence.workbooks.plots.paper import SURVIVOR
 from weibull_evidence.workbooks.plots.shapes import CURVES, base_number, by_base, is_logged
 from weibull_evidence.workbooks.plots.tally import Tally, draw_tally
 
@@ -26,8 +27,9 @@ class Results:
     """Formulas for the smallest and largest result, and for whether they are `countable`.
 
     Only those get bars, whose heights come from `below`: for a formula that gives a value, it makes
-    a formula for the number of units under that value. Otherwise each of `dots` is drawn on the
-    axis: a column of rising values, in which text is skipped. Passes and fails get the `tally`.
+    a formula for the number of units under that value. Otherwise `dots`, a column of rising values,
+    is drawn as a row named by the formula `dots_name`, and `survivors` as another. Text in them is
+    skipped. Passes and fails get the `tally`.
     """
 
     smallest: str
@@ -36,6 +38,8 @@ class Results:
     below: Callable[[str], str]
     dots: Area | None = None
     tally: Tally | None = None
+    survivors: Area | None = None
+    dots_name: str = '"Results"'
 
 
 def histogram(
@@ -51,7 +55,7 @@ def histogram(
 ) -> None:
     """Draw it in `area`, once a sheet. Every text is a formula. `[barred]` tells if it has bars."""
     smallest, largest = (
-        sheet.working(f'IFERROR(({end})+0,"")') for end in (results.smallest, results.largest)
+        sheet.working(f'IFERROR({strict(end)},"")') for end in (results.smallest, results.largest)
     )
     drawn = f"AND([Inputs_ok],ISNUMBER({smallest}))"
     frame = Frame(sheet, area, "histogram_", drawn, logged="FALSE")
@@ -69,20 +73,21 @@ def histogram(
     density = _density(frame, shape, fit)
     expected = frame.column(
         [
-            f'IFERROR({bins.scale}*{density(f"({frame.x_low}+{x:.6f}*{frame.x_span})")},"")'
+            f"IFERROR(IF({barred},{bins.scale}*"
+            f'{density(f"({frame.x_low}+{x:.6f}*{frame.x_span})")},""),"")'
             for x in xs
         ]
     )
     # A curve that shoots up, as a slope under 1 does at zero, may leave the frame.
     tallest = f"MAX({bins.tallest},MIN(MAX({expected}),1.5*{bins.tallest}))"
-    frame.set_axis("y", "0", f"1.1*IF({barred},{tallest},IF(MAX({expected})>0,MAX({expected}),1))")
+    frame.set_axis("y", "0", f"IF({barred},1.1*{tallest},1)")
     frame.x_grid()
     step = frame.round_step(f"MAX(1,{frame.y_span}/{_Y_TICKS - 1})")
     counts = [frame.cell(f'IF({barred},{i}*{step},"")') for i in range(_Y_TICKS)]
     frame.grid_lines("y", [(count, number(count)) for count in counts])
 
     behind = len(frame.series)
-    heights = [frame.share("y", f"INDEX({expected},{i + 1})") for i in range(_CURVE_POINTS)]
+    heights = [frame.share("y", strict(cell)) for cell in cells_of(sheet.keys[expected[1:-1]])]
     curve = frame.column([f"{x:.6f}" for x in xs]), frame.column(heights)
     frame.series += [
         bins.outline(),
@@ -93,7 +98,9 @@ def histogram(
     lines = [series for series in frame.series[behind:] if "data_labels" not in series.look]
     frame.series += [bins.fill(), *lines]
     if results.dots:
-        frame.series.append(_dots(frame, results.dots))
+        _dots(frame, results.dots, results.dots_name, 0.3, charts.markers(styles.NAVY, size=5))
+    if results.survivors:
+        _dots(frame, results.survivors, '"Unfailed"', 0.7, SURVIVOR)
     if results.tally:
         draw_tally(frame, results.tally)
     y_title = f'IF({barred},"Number of units","")'
@@ -103,7 +110,7 @@ def histogram(
 def _density(frame: Frame, shape: str, fit: Fit) -> Callable[[str], str]:
     """Makes the formula for the fitted density at a value. With no fit, that is an error."""
     logged, curve = frame.cell(is_logged(shape)), frame.cell(base_number(shape))
-    location, scale = frame.cell(fit.location), frame.cell(fit.scale)
+    location, scale = (strict(frame.cell(each)) for each in (fit.location, fit.scale))
 
     def at(x: str) -> str:
         z = f"MEDIAN(-30,(IF({logged},LN({x}),{x})-{location})/{scale},30)"
@@ -113,19 +120,18 @@ def _density(frame: Frame, shape: str, fit: Fit) -> Callable[[str], str]:
     return at
 
 
-def _dots(frame: Frame, cells: Area) -> Series:
-    xs = [
-        f"IF([barred],{PARKED},{frame.x(Area(cells.row + i, cells.column).address)})"
-        for i in range(cells.rows)
-    ]
-    look = charts.markers(styles.NAVY, "circle", 5)
-    return Series("Results", frame.column(xs), frame.column(["0.04"] * cells.rows), look, False)
+def _dots(frame: Frame, cells: Area, name: str, height: float, look: charts.Options) -> None:
+    shown = frame.cell(f"AND({frame.drawn},NOT([barred]),COUNT({cells.address})>0)", "FALSE")
+    xs = [f"IF({shown},{frame.x(cell)},{PARKED})" for cell in cells_of(cells)]
+    ys = [str(height)] * cells.rows
+    frame.series.append(Series("Results", frame.column(xs), frame.column(ys), look, False))
+    frame.label(name, "0", str(height), shown, "left")
 
 
 def _grain(frame: Frame, values: Area) -> str:
     """The least step between values that are in rising order, or 0."""
-    cells = [Area(values.row + i, values.column).address for i in range(values.rows)]
-    steps = [f'IFERROR(IF({b}-{a}>0,{b}-{a},""),"")' for a, b in pairwise(cells)]
+    cells = cells_of(values)
+    steps = [f'IFERROR(IF({strict(b)}>{strict(a)},{b}-{a},""),"")' for a, b in pairwise(cells)]
     return frame.cell(f"MIN({frame.column(steps)})", "0")
 
 
@@ -159,7 +165,7 @@ class _Bins:
         for i in range(2, _BINS + 2):
             edge, hair = f"INDEX({self.edges},{i})", f"{self.width}/10^6"
             # A value on an edge goes in the next bar, unless that would put it past the limit.
-            on_limit = f"IFERROR(ABS({edge}-{limits.upper})<{hair},FALSE)"
+            on_limit = f"IFERROR(ABS({edge}-{strict(limits.upper)})<{hair},FALSE)"
             cut = f"({edge}+IF({on_limit},1,-1)*{hair})"
             running.append(f"IFERROR(IF([barred],{results.below(cut)},0),0)")
         below = frame.column(running)

@@ -12,11 +12,18 @@ _LETTERS = 118
 
 
 def remarks(
-    sheet: Sheet, warnings: Sequence[str], readings: Sequence[str], *, lines: int, more: str
+    sheet: Sheet,
+    warnings: Sequence[str],
+    readings: Sequence[str],
+    *,
+    lines: int,
+    more: str,
+    footer: str | None = None,
 ) -> str:
     """List the formulas that are not "" as `[Warnings]`, and point to them in `[see_warnings]`.
 
     Where the lines run out, the words `more` say where the rest are. Returns the key of that rest.
+    With the remark of a `footer` they end the page, so that unused lines leave no gap in it.
     """
     sheet.place(sheet.take(1), "Warnings and notes", styles.SECTION)
     found = [sheet.working(f"TRIM({text})") for text in (*warnings, *readings)]
@@ -49,6 +56,11 @@ def remarks(
         here=here,
         more=f'IF({later}="","",CHAR(10)&{quoted(more)})',
     )
-    area = sheet.text(f"=MID({text},2,30000)", PLAIN, lines=lines, key="Warnings")
+    if footer is None:
+        area = sheet.text(f"=MID({text},2,30000)", PLAIN, lines=lines, key="Warnings")
+    else:
+        listed = sheet.working(f'IF([problem]="",MID({text},2,30000),"")', "Warnings")
+        sheet.end_page(footer, lines=lines + 1, under=listed)
+        area = sheet.keys["foot"]
     sheet.highlights.append((area, f"{count}>0", {"font_color": styles.CAUTION["font_color"]}))
     return sheet.working(f"MID({later},2,30000)")

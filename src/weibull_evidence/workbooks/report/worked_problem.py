@@ -68,5 +68,5 @@ class WorkedProblem:
         checks = sheet.working('&" "&'.join(unlisted), "Checks")
         warnings = ["[sample_data_leftover]", *rows.warnings]
         more = "For the rest, judge these data in compliance.xlsx."
-        remarks(sheet, warnings, [checks, _WEIBULL], lines=12, more=more)
+        remarks(sheet, warnings, [checks, _WEIBULL], lines=12, more=more, footer="")
         return sheet

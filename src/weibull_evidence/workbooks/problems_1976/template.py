@@ -1,16 +1,18 @@
-"""A sheet for each worked problem of the 1976 bulletin."""
+"""problems-1976.xlsx: a sheet for each worked problem of the 1976 bulletin."""
 
-from weibull_evidence.workbooks.compliance import bulletin_1976 as bulletin
-from weibull_evidence.workbooks.compliance.problem_page import FIVE_PLACES, ProblemPage
+from weibull_evidence.workbooks.assembly.book import Book
 from weibull_evidence.workbooks.kit import inputs, styles
-from weibull_evidence.workbooks.kit.formulas import number, percent, say
+from weibull_evidence.workbooks.kit.formulas import confidence_text, number, percent, say
 from weibull_evidence.workbooks.kit.sheet import Answer, Item, Printed, Sheet
 from weibull_evidence.workbooks.parts.problem import stakes
+from weibull_evidence.workbooks.problems_1976 import bulletin_1976 as bulletin
+from weibull_evidence.workbooks.problems_1976.problem_page import FIVE_PLACES, ProblemPage
 
 
-def worked_problems() -> list[Sheet]:
-    """The sheets, in the bulletin's order."""
-    return [_nine_lives(), _dash(), _six_lives(), _nox(), _noise(), _braking()]
+def problems_1976_template() -> Book:
+    """The sheets are in the bulletin's order."""
+    sheets = [_nine_lives(), _dash(), _six_lives(), _nox(), _noise(), _braking()]
+    return Book("Compliance problems of 1976", sheets)
 
 
 def _nine_lives() -> Sheet:
@@ -24,7 +26,7 @@ def _nine_lives() -> Sheet:
     needed = Answer(required, FIVE_PLACES, "Evidence_needed")
     sheet.step("Required evidence", needed, "ln(ratio × loss/gain)", printed=0.98528)
     needed = Answer(
-        "EVIDENCE_TO_CONFIDENCE([Evidence_needed])", styles.PERCENT, "Confidence_needed"
+        "EVIDENCE_TO_CONFIDENCE([Evidence_needed])", styles.CONFIDENCE, "Confidence_needed"
     )
     sheet.step("Required confidence", needed, printed=Printed(0.73, "0%"))
     needed = Answer("REQUIRED_RELIABILITY([Sold])", styles.PERCENT, "Reliability")
@@ -41,7 +43,7 @@ def _dash() -> Sheet:
     page.log_parametric()
     sheet.step(
         "Non-parametric confidence",
-        Answer(f"NONPAR_CONFIDENCE({page.worked.arguments})", styles.PERCENT),
+        Answer(f"NONPAR_CONFIDENCE({page.worked.arguments})", styles.CONFIDENCE),
         "1 − (1 − (1−R)^(ρ^b))^N. The bulletin gives no formula; this one gives its figure.",
         printed=Printed(0.9996, "0.00%"),
     )
@@ -96,7 +98,7 @@ def _braking() -> Sheet:
             confidence=percent("[Confidence]"),
             reliability=percent("[Reliability]"),
             theirs=number("[Bulletin_limit]"),
-            exact=percent("[Exact_confidence]"),
+            exact=confidence_text("[Exact_confidence]"),
         ),
     )
     sheet.working("ROUNDUP([Guaranteed],3-INT(LOG10([Guaranteed])))", "safe_limit")

@@ -1,7 +1,8 @@
-"""The table of "Your data": results in any layout that the reader knows, and two settings."""
+"""A page's table of results in any layout that the reader knows, and two settings."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import chain, repeat
 
 from xlsxwriter.utility import xl_col_to_name
 
@@ -19,25 +20,25 @@ from weibull_evidence.workbooks.parts.data_table import (
     require_read,
     side_table,
 )
-from weibull_evidence.workbooks.parts.requirement import BRACKETED_UNIT
 from weibull_evidence.workbooks.plots.shapes import by_family
 
+SETTING_ROW = 8
 TITLE = "Test data"
-_HEADINGS = ("Value", "Status", "Count", "", "")
-_PIXELS = (104, 104, 88, 80, 80)
-_HINT = (
-    "Paste your results into the first yellow column, with or without their heading. Nothing else "
-    "is needed. A cell can also hold:\n"
-    "1500+   not failed yet, or above the gauge's range\n"
-    "<0.5   under a detection limit\n"
-    "500..750   failed between two inspections\n"
-    "Pass or Fail\n"
-    "Status is F for failed or S for not. Count is how many such units."
+HEADINGS = ("Value", "Status", "Count", "Serial", "Lot", "Subgroup")
+_PIXELS = (104, 104, 92, 80, 80, 80)
+HINT = (
+    "Paste your results under Value, or a whole table with its own headings. A cell can also hold "
+    "1500+ (not failed yet), <0.5 (under a detection limit), 500..750 (failed between two "
+    "inspections), Pass or Fail. The other columns are optional:\n"
+    "Status: F for failed, S for not, or the failure mode. Count: how many such units. Serial: the "
+    "same for readings of one unit. Lot: units made together. Subgroup: units taken together."
 )
 _UNREAD = (
     "Not read: the top of the page says why. To name the failures, or to read a block of values, "
     "you can use the two settings above instead of retyping."
 )
+# Value, status and count, and a column for each role.
+_WIDEST_ARRANGED = 9
 _BLOCK = '[Block]="Yes"'
 
 
@@ -49,6 +50,7 @@ class Pasted:
     Rows too many for that are on `own_sheet` instead.
     `first_cell` is the argument by which they name a cell in their messages.
     `settings` is a formula for sentences on the settings in force, or "".
+    Unless the table is `printed` as it stands, `listing` prints it.
     """
 
     sample: str
@@ -57,22 +59,37 @@ class Pasted:
     columns: Sequence[str]
     body: Area | None = None
     own_sheet: Grid | None = None
+    printed: bool = True
 
 
-def pasted_results(sheet: Sheet, rows: Sequence[Sequence[Value]]) -> Pasted:
-    """Make `[Sample_data]`, and withhold the verdict while it cannot be read."""
+def pasted_results(
+    sheet: Sheet,
+    rows: Sequence[Sequence[Value]],
+    *,
+    headings: Sequence[str] = HEADINGS,
+    hint: str = HINT,
+) -> Pasted:
+    """Make `[Sample_data]`, and withhold the verdict while it cannot be read.
+
+    The page has `[Distribution]`, `[data_words]` and `[units]`. `hint` is words or "=formula", for
+    the screen. `SETTING_ROW`, above the table, is left free for a setting of the page's own.
+    """
     if len(rows) > most_rows():
         return _on_own_sheet(sheet, rows)
     columns = [Column("", pixels, inputs.ANYTHING) for pixels in _PIXELS]
-    if len(rows) > ROOM:
-        columns = columns[:3]
-    table = side_table(sheet, _headed(columns), rows, title=TITLE)
+    printed = len(rows) > ROOM
+    if printed:
+        columns = columns[: max(3, len(rows[0]))]
+    table = side_table(sheet, _headed(columns, headings), rows, title=TITLE, printed=printed)
     body = table.body
     whole = replace(body, row=body.row - 1, rows=body.rows + 1)
     sheet.define("Results", body)
     sheet.define("Sample_data", whole)
     _show_headings(sheet, body)
-    sheet.place(table.above(1, 7), _hint_or_names(), styles.NOTE | styles.TOP)
+    if printed:
+        sheet.hint(hint)
+    else:
+        sheet.place(table.above(1, SETTING_ROW - 1), hint, styles.NOTE | styles.TOP)
     sheet.check(
         "COUNTA([Results])=0",
         f"Paste your test results into the yellow table on the right, from {body.relative} down.",
@@ -88,19 +105,8 @@ def pasted_results(sheet: Sheet, rows: Sequence[Sequence[Value]]) -> Pasted:
     unread = sheet.working(f"AND(COUNTA([Results])>0,OR({refused},[unarranged]))")
     read = 'IF([data_words]="","Waiting for a verdict.","Read as "&[data_words]&".")'
     words = f"IF({unread},{quoted(_UNREAD)},{read})"
-    table.report(table.above(10, 3), words, unread, "Sample_data_check")
-    return Pasted(sample, start, settings, _columns(body), body)
-
-
-def _hint_or_names() -> str:
-    """Once the page names who prepared it, the data print under what they are of."""
-    hint = "&CHAR(10)&".join(map(quoted, _HINT.splitlines()))
-    names = say(
-        "Part: [Part]{line}Test: [Test]{line}Characteristic: [Quantity]{unit}",
-        line="CHAR(10)",
-        unit=BRACKETED_UNIT,
-    )
-    return f'=IF([Prepared_by]="",{hint},{names})'
+    table.report(table.above(SETTING_ROW + 3, 2), words, unread, "Sample_data_check")
+    return Pasted(sample, start, settings, _columns(body), body, printed=printed)
 
 
 def _on_own_sheet(sheet: Sheet, rows: Sequence[Sequence[Value]]) -> Pasted:
@@ -125,10 +131,10 @@ def _columns(table: Area) -> list[str]:
     return [Area(table.row, table.column + i, table.rows).address for i in range(table.columns)]
 
 
-def _headed(columns: Sequence[Column]) -> list[Column]:
+def _headed(columns: Sequence[Column], headings: Sequence[str]) -> list[Column]:
     return [
         replace(column, header=heading and f'=IF([our_headings],{quoted(heading)},"")')
-        for column, heading in zip(columns, _HEADINGS, strict=False)
+        for column, heading in zip(columns, chain(headings, repeat("")), strict=False)
     ]
 
 
@@ -153,7 +159,7 @@ def _arranged(sheet: Sheet, table: SideTable) -> tuple[str, str]:
         ("Only these statuses are failures", "Failed_statuses", inputs.LABEL),
         ("Every column holds values", "Block", inputs.choice("No", "Yes")),
     )
-    for row, (label, key, kind) in enumerate(questions, 8):
+    for row, (label, key, kind) in enumerate(questions, SETTING_ROW + 1):
         sheet.place(Area(row, body.column, 1, 2), label, styles.NOTE)
         area = Area(row, body.column + 2, 1, body.columns - 2 if kind.is_text else 1)
         sheet.entry(area, label, key, None if kind.is_text else "No", kind, needed="FALSE")
@@ -172,7 +178,7 @@ def _arranged(sheet: Sheet, table: SideTable) -> tuple[str, str]:
         "give one column of values, with F or S beside each.",
     )
     call = f'IF([arranging],SAMPLE_TABLE([Sample_data],"","",{failed}),"")'
-    arranged = sheet.working_table(call, "arranged", ROOM + 1, 3)
+    arranged = sheet.working_table(call, "arranged", ROOM + 1, _WIDEST_ARRANGED)
     sheet.working(f"AND([arranging],ISERROR({arranged.first.address}))", "unarranged")
     sheet.working("AND([arranging],NOT([unarranged]))", "rearranged")
     # Where the table is shorter than its room, Excel 2016 and LibreOffice fill in #N/A.
@@ -241,7 +247,7 @@ def _name_unsuited_cell(sheet: Sheet, body: Area, reading: str) -> None:
     cell = sheet.working(f'IFERROR({cell},"")')
     message = say(
         f"{TITLE}: cell {{cell}} is not above zero, as this distribution needs. "
-        'Correct it, or choose "Not sure" as the distribution.',
+        "Correct it, or choose another distribution.",
         cell=cell,
     )
     sheet.check(f'AND([rearranged],{is_refusal(reading)},{cell}<>"")', "=" + message)

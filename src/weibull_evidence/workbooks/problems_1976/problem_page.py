@@ -1,13 +1,13 @@
 """The steps that the worked problems of the 1976 bulletin share."""
 
 from weibull_evidence.udfs._examples import SAMPLES
-from weibull_evidence.workbooks.compliance import bulletin_1976 as bulletin
-from weibull_evidence.workbooks.compliance.methods_table import methods_table
 from weibull_evidence.workbooks.kit import inputs, styles
 from weibull_evidence.workbooks.kit.formulas import say
 from weibull_evidence.workbooks.kit.sheet import Answer, Printed, Sheet
 from weibull_evidence.workbooks.parts.data_table import sample_table
 from weibull_evidence.workbooks.parts.problem import labels, story
+from weibull_evidence.workbooks.problems_1976 import bulletin_1976 as bulletin
+from weibull_evidence.workbooks.problems_1976.methods_table import methods_table
 from weibull_evidence.workbooks.report.worked_problem import WorkedProblem
 
 FIVE_PLACES = "0.00000"
@@ -154,7 +154,7 @@ class ProblemPage:
     def confidence(self) -> None:
         formula = "EVIDENCE_TO_CONFIDENCE([Evidence])"
         self.step(
-            "Confidence, C", "Bulletin_confidence", formula, styles.PERCENT, "1/(1 + exp(−E))"
+            "Confidence, C", "Bulletin_confidence", formula, styles.CONFIDENCE, "1/(1 + exp(−E))"
         )
 
     def finish(self, title: str = "Each method's answer", *, every_question: bool = False) -> Sheet:

@@ -1,6 +1,7 @@
 """The exact answer beside those of the three 1976 formulas, and why they differ."""
 
 from weibull_evidence.workbooks.kit import styles
+from weibull_evidence.workbooks.kit.formulas import quoted
 from weibull_evidence.workbooks.kit.sheet import Answer, Item, Words
 from weibull_evidence.workbooks.report.worked_problem import WorkedProblem
 
@@ -16,9 +17,9 @@ def methods_table(worked: WorkedProblem, title: str, *, every_question: bool) ->
     exact = f"EXACT_CONFIDENCE({worked.arguments})"
     confidence: list[Item] = [
         "Confidence in the reliability",
-        Answer(worked.confidence, styles.PERCENT, "Required_confidence"),
-        Answer(exact, styles.PERCENT, "Exact_confidence", bold=True),
-        *_by_formula(worked, "confidence", styles.PERCENT),
+        Answer(worked.confidence, styles.CONFIDENCE, "Required_confidence"),
+        Answer(exact, styles.CONFIDENCE, "Exact_confidence", bold=True),
+        *_by_formula(worked, "confidence", styles.CONFIDENCE),
     ]
     evidence: list[Item] = [
         "Evidence for the reliability",
@@ -45,7 +46,9 @@ def methods_table(worked: WorkedProblem, title: str, *, every_question: bool) ->
         "formulas. n/a: the method gives no answer.",
         styles.NOTE,
     )
-    sheet.text("=" + worked.rows.bulletin_note(), lines=2, key="Bulletin_note")
+    note = worked.rows["Bulletin formulas"]
+    agree = quoted("The 1976 formulas reach the same verdict as the exact method.")
+    sheet.text(f'=IF({note}="",{agree},{note})', lines=2, key="Bulletin_note")
 
 
 def _by_formula(worked: WorkedProblem, what: str, number_format: str) -> list[Item]:

@@ -11,7 +11,7 @@ pytestmark = pytest.mark.slow
 
 @pytest.fixture
 def book(template):
-    return template("compliance.xlsx")
+    return template("problems-1976.xlsx")
 
 
 @pytest.mark.parametrize(
