@@ -32,7 +32,10 @@ class Letter:
 
 
 class Printout:
-    """`pages` has the text of each page. `clipped` and `small` list a page number and a text."""
+    """`pages` has the text of each page. `clipped` and `small` list a page number and a text.
+
+    `blank` has the numbers of the pages that hold nothing but a footer.
+    """
 
     def __init__(self, pdf):
         resources = PDFResourceManager()
@@ -46,6 +49,9 @@ class Printout:
             "".join(letter.text for letter in pen.letters if letter.page == page)
             for page in range(1, pen.page + 1)
         ]
+        # Every page has a footer, which ends with its number.
+        bodies = (re.sub(r"\S+\.xlsx, .*?page \d+ of \d+", "", text) for text in self.pages)
+        self.blank = [page for page, text in enumerate(bodies, 1) if not text.strip()]
         self.small = self._runs(lambda letter: letter.points < SMALLEST_POINTS)
         self.clipped = self._runs(lambda letter: letter.is_cut)
         self.clipped += [(i, "###") for i, text in enumerate(self.pages, 1) if "###" in text]
@@ -57,13 +63,14 @@ class Printout:
 
 
 def faults(pdf, values):
-    """Each text that is cut off or prints under 9 points. `values` fill the printed cells."""
+    """Each text that is cut off or under 9 points, and each blank page. `values` were printed."""
     printed = Printout(pdf)
     ink = _plain("".join(printed.pages))
     return [
         *(("clipped", *found) for found in printed.clipped),
         *(("clipped", x) for x in values if isinstance(x, str) and _plain(x) not in ink),
         *(("small", *found) for found in printed.small),
+        *(("blank", page) for page in printed.blank),
     ]
 
 

@@ -17,7 +17,7 @@ SAMPLE_ARGUMENTS = {"sample", "first", "second"}
 SLOW = {"COMPLIANCE_REPORT", "EXACT_BLIFE_COMPARE", "EXTRA_UNITS", "WEIBULL_PLOT"}
 NEED_FAILURES = ("LOGPAR_", "MOMENT_", "NONPAR_")
 # These depend on the order of the rows by definition, and these give a refusal as text.
-IN_ORDER = {"CAPABILITY_TABLE", "ORDER_PLOT"}
+IN_ORDER = {"CAPABILITY_TABLE", "RUN_PLOT"}
 NEVER_ERRORS = {
     "SAMPLE_CHECK",
     "VERDICT_CHECK",

@@ -44,3 +44,12 @@ def test_text_too_big_for_its_cell_is_found(tmp_path, rows, content, style, foun
 def test_a_page_shrunk_to_fit_is_found(tmp_path, monkeypatch):
     monkeypatch.setattr(Grid, "pixels", lambda *_: 700)
     assert faults(tmp_path, Area(5, 0), "Wide", styles.TEXT, pixels=900) == {"small"}
+
+
+def test_a_page_of_empty_formulas_is_found(tmp_path):
+    grid = Grid("Page", print_area=Area(0, 0, 20, 1), page_breaks=[10])
+    grid.place(Area(0, 0), "Words", styles.TEXT)
+    grid.place(Area(15, 0), '=""', styles.TEXT)
+    (tmp_path / "book.xlsx").write_bytes(write_workbook(Book("Blank", [grid])))
+    libreoffice.recalculate(tmp_path / "book.xlsx", pdf=tmp_path / "book.pdf")
+    assert printout.faults(tmp_path / "book.pdf", []) == [("blank", 2)]

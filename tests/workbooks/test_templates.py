@@ -65,7 +65,7 @@ def test_no_cell_is_an_error(built):
     assert built.stored.errors() == []
 
 
-def test_no_text_is_clipped_or_prints_under_9_points(built, tmp_path):
+def test_no_page_is_blank_and_no_text_is_clipped_or_under_9_points(built, tmp_path):
     libreoffice.recalculate(built.path, pdf=tmp_path / "book.pdf", hard=False)
     shown = [value for grid in built.book.sheets for value in built.stored.shown(grid.name)]
     assert printout.faults(tmp_path / "book.pdf", shown) == []

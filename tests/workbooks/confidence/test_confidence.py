@@ -50,7 +50,7 @@ def test_the_examples_are_labelled_and_each_disagreement_is_explained(book):
         assert any("made up" in str(text) for text in page.shown(sheet.name))
     assert (page["Target_Verdict"], page["Target_Formula_I_verdict"]) == ("FAIL", "PASS")
     assert "treats the slope as certain" in page["Target_Bulletin_note"]
-    assert (page["Lives_Verdict"], page["Lives_Formula_IV_verdict"]) == ("NOT SHOWN", "YES")
+    assert (page["Lives_Verdict"], page["Lives_Formula_IV_verdict"]) == ("NOT SHOWN", "disagrees")
     assert "The verdicts differ" in page["Lives_Bulletin_note"]
     assert "same verdict" in page["One_slope_Bulletin_note"]
     assert page["Lives_Warnings"].startswith("No warnings")
@@ -178,6 +178,15 @@ def test_the_life_that_matters_decides_between_lines_that_cross(book):
     assert early.clipped() == late.clipped() == []
     doubled = typed(book, Lives_A_data=a, Lives_B_data=[2 * x for x in a])
     assert "cross" not in doubled["Lives_Conclusion"]
+    assert "2 times as long" in doubled["Lives_Conclusion"]
+
+
+def test_two_designs_speak_of_the_data_that_are_typed_in(book):
+    page = typed(book, Lives_A_data=SIX_LIVES, Lives_B_data=[x + 1 for x in SIX_LIVES])
+    assert "it is about as long" in page["Lives_Conclusion"]
+    shown = page.shown("2 Two designs")
+    assert not any("made up" in str(text) for text in shown)
+    assert shown.count("NOT SHOWN") == 2 and "YES" not in shown
 
 
 @pytest.mark.parametrize(

@@ -69,11 +69,11 @@ class Groups:
         picks = sheet.packed([shown for _, shown, _ in columns.values()], COLUMNS)
         texts = [[heading for heading, _, _ in columns.values()]]
         for row in range(MOST_GROUPS):
-            cells = [(self._cell(name, row), form) for name, (_, _, form) in columns.items()]
+            figures = [(self._cell(name, row), form) for name, (_, _, form) in columns.items()]
             texts.append(
                 [
                     sheet.working(f'IF(ISNUMBER({x}),{form(x)},"")' if form else f'{x}&""')
-                    for x, form in cells
+                    for x, form in figures
                 ]
             )
         cells = [

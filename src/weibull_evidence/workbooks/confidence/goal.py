@@ -9,13 +9,13 @@ from weibull_evidence.workbooks.parts.bulletin_vs_exact import (
     LIFE_AXIS,
     PASS_OR_FAIL,
     SHOWN,
-    SOURCE,
     add_line,
     against_required,
     cautions,
     decision,
     of_1983,
     plain_percent,
+    source,
 )
 from weibull_evidence.workbooks.parts.fitted_sample import FittedSample
 from weibull_evidence.workbooks.parts.problem import labels, story
@@ -28,7 +28,7 @@ _SURVIVING = ("0.99", "0.9", "EXP(-1)")
 
 def goal_line() -> Sheet:
     sheet = Sheet(
-        "4 Goal line", "Does life beat a goal distribution?", SOURCE.format(4), prefix="Goal_line_"
+        "4 Goal line", "Does life beat a goal distribution?", source(4), prefix="Goal_line_"
     )
     assumed = say(" That takes the product to have the goal's slope, {b}.", b=number("[Slope]"))
     overruled = quoted(

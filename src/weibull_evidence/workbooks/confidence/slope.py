@@ -6,12 +6,12 @@ from weibull_evidence.workbooks.kit.grid import Value
 from weibull_evidence.workbooks.kit.sheet import Answer, Sheet
 from weibull_evidence.workbooks.parts.bulletin_vs_exact import (
     LIFE_AXIS,
-    SOURCE,
     add_line,
     against_required,
     cautions,
     decision,
     of_1983,
+    source,
     three_way_verdict,
 )
 from weibull_evidence.workbooks.parts.fitted_sample import FittedSample
@@ -23,7 +23,7 @@ _BELTS: list[list[Value]] = [[x] for x in (310, 640, 820, 1150, 1380, 1720, 2050
 
 def one_slope() -> Sheet:
     sheet = Sheet(
-        "3 Slope", "Is the Weibull slope above a standard?", SOURCE.format(3), prefix="One_slope_"
+        "3 Slope", "Is the Weibull slope above a standard?", source(3), prefix="One_slope_"
     )
     claim = against_required("the true slope is above {standard}", standard=number("[Standard]"))
     three_way_verdict(sheet, claim)

@@ -6,9 +6,9 @@ from weibull_evidence.workbooks.kit.grid import Value
 from weibull_evidence.workbooks.kit.sheet import Answer, Sheet
 from weibull_evidence.workbooks.parts.bulletin_vs_exact import (
     PASS_OR_FAIL,
-    SOURCE,
     decision,
     of_1983,
+    source,
 )
 from weibull_evidence.workbooks.parts.fitted_sample import FittedSample
 from weibull_evidence.workbooks.parts.problem import labels, story
@@ -19,7 +19,7 @@ _BEARINGS: list[list[Value]] = [[x] for x in (620, 890, 1080, 1290, 1450, 1680, 
 
 def b_life_target() -> Sheet:
     sheet = Sheet(
-        "1 B-life target", "Does the B-life reach its target?", SOURCE.format(1), prefix="Target_"
+        "1 B-life target", "Does the B-life reach its target?", source(1), prefix="Target_"
     )
     worked = WorkedProblem(sheet, "[Life]")
     sheet.working("1-[Fraction]", "Reliability")

@@ -8,11 +8,11 @@ from weibull_evidence.workbooks.kit.grid import Value
 from weibull_evidence.workbooks.kit.sheet import Answer, Item, Sheet, Words
 from weibull_evidence.workbooks.parts.bulletin_vs_exact import (
     LIFE_AXIS,
-    SOURCE,
     against_required,
     cautions,
     decision,
     of_1983,
+    source,
     three_way_verdict,
 )
 from weibull_evidence.workbooks.parts.fitted_sample import FittedSample
@@ -60,11 +60,12 @@ def two_lives() -> Sheet:
     sheet = Sheet(
         "2 Two designs",
         "Does design B outlast design A?",
-        SOURCE.format(2),
+        source(2, "a", "b"),
         prefix="Lives_",
     )
     sheet.working(say("B{share} life", share=number("(100*[Fraction])")), "life")
-    size = say(" On the fitted lines, it is {ratio} times as long.", ratio=number("[Ratio]", 3))
+    times = f'IF(ABS([Ratio]-1)<0.005,"about",{number("[Ratio]", 3)}&" times")'
+    size = say(" On the fitted lines, it is {times} as long.", times=times)
     claim = against_required("B's [life] is longer than A's")
     three_way_verdict(sheet, f"{claim}&{size}", ending="[Crossing]")
     story(
@@ -160,7 +161,7 @@ def _life_steps(a: FittedSample, b: FittedSample) -> None:
         freedom,
         "Undefined in the bulletin. Read as (N₁ − 1)(N₂ − 1).",
     )
-    steeper = Answer("EXACT_SLOPE_COMPARE([A_data],[B_data])", styles.PERCENT, "Steeper")
+    steeper = Answer("EXACT_SLOPE_COMPARE([A_data],[B_data])", styles.CONFIDENCE, "Steeper")
     note = "Exact. Near 0% or 100%, the slopes differ."
     sheet.step("Confidence that B's slope is steeper", steeper, note)
 
@@ -169,7 +170,7 @@ def two_slopes() -> Sheet:
     sheet = Sheet(
         "3 Two slopes",
         "Is design B's slope steeper than design A's?",
-        SOURCE.format(3),
+        source(3, "a", "b"),
         prefix="Slopes_",
     )
     three_way_verdict(sheet, against_required("B's true slope is steeper than A's"))

@@ -3,7 +3,7 @@
 from weibull_evidence.workbooks.durability.common import SOURCE, decision, start_solution
 from weibull_evidence.workbooks.kit import inputs, styles
 from weibull_evidence.workbooks.kit.sheet import Answer, Sheet
-from weibull_evidence.workbooks.parts.problem import labels
+from weibull_evidence.workbooks.parts.problem import labels, story
 from weibull_evidence.workbooks.report.worked_problem import WorkedProblem
 
 
@@ -12,11 +12,11 @@ def b_life() -> Sheet:
     worked = WorkedProblem(sheet, "[Goal]")
     sheet.working("1-[Fraction]", "Reliability")
     worked.verdict()
-    sheet.section("The problem")
-    sheet.text(
+    story(
+        sheet,
         "A B10 life is the life by which 10% of units have failed. Does the true B-life reach a "
         "goal? The bulletin gives the formula but no example: the data are its ten machines, and "
-        "the goal and the confidence are made up."
+        "the goal and the confidence are made up.",
     )
     labels(sheet, "Life", "hours")
     sheet.input("Fraction failed, Q", "Fraction", 0.1, inputs.FRACTION, "10% for the B10 life.")

@@ -38,7 +38,7 @@ def decision(worked: WorkedProblem, required: str) -> None:
         ],
         [
             "Confidence",
-            Answer(worked.confidence, styles.CONFIDENCE, "Required_confidence"),
+            Answer(worked.confidence, styles.PERCENT, "Required_confidence"),
             Answer(exact, styles.CONFIDENCE, "Exact_confidence_result", bold=True),
             Answer("EVIDENCE_TO_CONFIDENCE([Evidence])", styles.CONFIDENCE, "Bulletin_confidence"),
             Words("The same, as a chance.", styles.NOTE | styles.INDENT),

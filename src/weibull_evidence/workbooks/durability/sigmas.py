@@ -4,6 +4,7 @@ from weibull_evidence.workbooks.durability.common import SOURCE
 from weibull_evidence.workbooks.kit import inputs, styles
 from weibull_evidence.workbooks.kit.formulas import number, say
 from weibull_evidence.workbooks.kit.sheet import Answer, Item, Printed, Sheet
+from weibull_evidence.workbooks.parts.problem import story
 
 
 def sigmas() -> Sheet:
@@ -24,11 +25,11 @@ def sigmas() -> Sheet:
         bad=out,
         lines=2,
     )
-    sheet.section("The problem")
-    sheet.text(
+    story(
+        sheet,
         "Quality control counts how many standard deviations (sigmas) a measurement lies from its "
         "nominal value. The bulletin turns that count into evidence, the scale on which it also "
-        "judges life tests. It gives no example, so these figures are made up."
+        "judges life tests. It gives no example, so these figures are made up.",
     )
     sheet.input("Nominal value", "Nominal", 25, inputs.NUMBER)
     sheet.input("Measured value", "Measured", 25.14, inputs.NUMBER)

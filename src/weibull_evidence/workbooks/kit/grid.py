@@ -14,6 +14,7 @@ from weibull_evidence.workbooks.kit.styles import Style
 Value = float | str | bool | None
 SHEET_ROWS = 1_048_576
 _USUAL_WIDTH = 64
+_UNDER = {"num_format": '"under 0.1%"'}
 
 
 @dataclass(frozen=True)
@@ -129,6 +130,7 @@ class Grid:
             # A number format has room for only two thresholds.
             nines = f"AND({area.first.address}>0.999,{area.first.address}<=0.9999)"
             self.highlights.append((area, nines, {"num_format": "0.0##%"}))
+            self.highlights.append((area, f"{area.first.address}<0.001", _UNDER))
 
     def borrow(self, other: "Grid", key: str) -> str:
         """The `[key]` of another sheet, as this one knows it."""

@@ -12,10 +12,6 @@ from weibull_evidence.workbooks.kit.formulas import confidence_text, percent, qu
 from weibull_evidence.workbooks.kit.sheet import Answer, Item, Sheet, Words
 from weibull_evidence.workbooks.parts.fitted_sample import OVERRULED
 
-SOURCE = (
-    "Leonard G. Johnson, Statistical Bulletin, August 1983, situation {}. "
-    "The example's data are made up."
-)
 LIFE_AXIS = '[Quantity]&IF([Unit]="",""," ("&[Unit]&")")'
 SHOWN = "[Exact_confidence]>=[Confidence]"
 PASS_OR_FAIL = ("PASS", "FAIL")
@@ -31,6 +27,13 @@ class Formula:
     key: str
     mathematics: str
     call: str
+
+
+def source(situation: int, *tables: str) -> str:
+    """The subtitle, which calls the data made up only while one of these tables holds them."""
+    made_up = ",".join(f"[{key}_data_is_example]" for key in tables or ["sample"])
+    words = quoted(f"Leonard G. Johnson, Statistical Bulletin, August 1983, situation {situation}.")
+    return f'={words}&IF(OR({made_up})," The example\'s data are made up.","")'
 
 
 def of_1983(numeral: str, mathematics: str, call: str) -> Formula:
@@ -68,19 +71,24 @@ def decision(
     exact: str,
     formulas: Sequence[Formula],
     why: str,
-    words: tuple[str, str] = ("YES", "NOT SHOWN"),
+    words: tuple[str, str] | None = None,
     *,
     contradicted: str = "FALSE",
     looks: tuple[styles.Style, styles.Style] = (styles.GOOD, styles.BAD),
 ) -> None:
     """The confidences side by side, each with its verdict, and `why` where they disagree.
 
-    No method passes while the formula `contradicted` is true.
+    Without `words` for a pass and a fail, the page has a `three_way_verdict`, and a formula only
+    agrees with it or not. No method passes while the formula `contradicted` is true.
     """
     sheet.section("The decision")
 
     def row(label: str, call: str, key: str, note: str, bold: bool = False) -> list[Item]:
-        met = f'IF(AND([{key}]>=[Confidence],NOT({contradicted})),"{words[0]}","{words[1]}")'
+        reached = f"AND([{key}]>=[Confidence],NOT({contradicted}))"
+        if words:
+            met = f'IF({reached},"{words[0]}","{words[1]}")'
+        else:
+            met = "[Verdict]" if bold else f'IF({reached}=({SHOWN}),"agrees","disagrees")'
         return [
             Words(label, styles.STRONG if bold else styles.TEXT),
             Answer(call, styles.CONFIDENCE, key, bold),
@@ -104,7 +112,7 @@ def decision(
     rows += [row(f.label, f.call, f.key, f.mathematics) for f in formulas]
     table = sheet.table(["Method", "Confidence", "Verdict", "How"], rows, [1, 1, 1, 3])
     deciding = replace(table, rows=1)
-    for word, style in zip(words, looks, strict=True):
+    for word, style in zip(words or ("YES", "NO"), looks, strict=True):
         sheet.highlights.append((deciding, f'{deciding.relative}="{word}"', style))
     keys = [f"[{f.key}]" for f in formulas]
     differs = ",".join(f"AND(ISNUMBER({key}),({key}>=[Confidence])<>({SHOWN}))" for key in keys)

@@ -7,15 +7,18 @@ from xlsxwriter.utility import xl_col_to_name
 
 from weibull_evidence import InputError
 from weibull_evidence.workbooks.kit import inputs, styles
+from weibull_evidence.workbooks.kit.decimals import data_decimals, show_decimals
 from weibull_evidence.workbooks.kit.formulas import is_refusal, quoted, reason
 from weibull_evidence.workbooks.kit.grid import SHEET_ROWS, Area, Block, Grid, Value
 from weibull_evidence.workbooks.kit.inputs import Kind
 from weibull_evidence.workbooks.kit.sheet import Sheet
-from weibull_evidence.workbooks.parts.example import watch_example
+from weibull_evidence.workbooks.parts.example import Example, watch_example
+from weibull_evidence.workbooks.plots.frame import cells_of
 
 ROOM = 1000
 HEADER_ROW = 13
 _SPARE_COLUMNS = 3
+_DECIMALS_FROM = 8
 _HINT = (
     "Status F: failed or measured.\nStatus S, or 1500+: unfailed.\nCount: how many such units.\n"
     "Only Value is needed."
@@ -165,7 +168,8 @@ def sample_table(
 
     Returns the `[key]` to pass as `sample`. With `plain` there is one column, of failures only,
     and worksheet functions such as COUNT and MIN can be trusted on it. Of two tables side by side,
-    the first needs `another_follows`. The key `[sample_data_leftover]` holds a warning, or "".
+    the first needs `another_follows`. The key `[sample_data_leftover]` holds a warning, or "",
+    and `[sample_data_is_example]` whether the data are still the example's.
     """
     spare_columns = 1 if another_follows else _SPARE_COLUMNS
     table = side_table(
@@ -186,14 +190,17 @@ def sample_table(
         # These may be measurements, which the reader would call failures.
         counted = f'COUNT({sample})&IF(COUNT({sample})=1," value"," values")'
         reading = f"IF({refused},{reading},{counted})"
-    remark = watch_example(sheet, body, rows, title).remark if is_example else '""'
-    leftover = sheet.working(remark, f"{key.lower()}_leftover")
-    status = table.above(1, HEADER_ROW - 2)
+    example = watch_example(sheet, body, rows, title) if is_example else Example("FALSE", '""')
+    sheet.working(example.in_place, f"{key.lower()}_is_example")
+    leftover = sheet.working(example.remark, f"{key.lower()}_leftover")
+    values = replace(body, columns=1)
+    show_decimals(sheet, values, data_decimals(sheet, cells_of(values)[:_DECIMALS_FROM]))
+    status = table.above(1, HEADER_ROW - 1)
     table.report(status, f"{reading}&{leftover}", refused, f"{key}_check")
     sheet.highlights.append((status, f'{leftover}<>""', styles.CAUTION))
     value = body.relative
     suspect = f'IFERROR(IF(ISNUMBER({value}),{value}<=0,AND({value}<>"",RIGHT({value})<>"+")),TRUE)'
-    sheet.highlights.append((replace(body, columns=1), suspect, styles.BAD))
+    sheet.highlights.append((values, suspect, styles.BAD))
     return sample
 
 

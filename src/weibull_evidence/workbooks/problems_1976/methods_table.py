@@ -17,7 +17,7 @@ def methods_table(worked: WorkedProblem, title: str, *, every_question: bool) ->
     exact = f"EXACT_CONFIDENCE({worked.arguments})"
     confidence: list[Item] = [
         "Confidence in the reliability",
-        Answer(worked.confidence, styles.CONFIDENCE, "Required_confidence"),
+        Answer(worked.confidence, styles.PERCENT, "Required_confidence"),
         Answer(exact, styles.CONFIDENCE, "Exact_confidence", bold=True),
         *_by_formula(worked, "confidence", styles.CONFIDENCE),
     ]

@@ -26,7 +26,7 @@ def _nine_lives() -> Sheet:
     needed = Answer(required, FIVE_PLACES, "Evidence_needed")
     sheet.step("Required evidence", needed, "ln(ratio × loss/gain)", printed=0.98528)
     needed = Answer(
-        "EVIDENCE_TO_CONFIDENCE([Evidence_needed])", styles.CONFIDENCE, "Confidence_needed"
+        "EVIDENCE_TO_CONFIDENCE([Evidence_needed])", styles.PERCENT, "Confidence_needed"
     )
     sheet.step("Required confidence", needed, printed=Printed(0.73, "0%"))
     needed = Answer("REQUIRED_RELIABILITY([Sold])", styles.PERCENT, "Reliability")
