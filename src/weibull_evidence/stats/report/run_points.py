@@ -16,11 +16,11 @@ def run_rows(sample: Sample) -> Indexes:
     if everything.size <= RUN_ROWS:
         return everything
     fewer, more = sorted((everything[sample.failed], everything[~sample.failed]), key=len)
-    kept = _thinned(sample, fewer, RUN_ROWS // 2)
-    return np.union1d(kept, _thinned(sample, more, RUN_ROWS - kept.size))
+    kept = _extremes(sample, fewer, RUN_ROWS // 2)
+    return np.union1d(kept, _extremes(sample, more, RUN_ROWS - kept.size))
 
 
-def _thinned(sample: Sample, rows: Indexes, room: int) -> Indexes:
+def _extremes(sample: Sample, rows: Indexes, room: int) -> Indexes:
     if rows.size <= room:
         return rows
     stretches = np.array_split(rows, room // 2)
