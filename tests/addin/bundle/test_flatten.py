@@ -3,6 +3,7 @@
 import pytest
 
 from weibull_evidence.addin.bundle.flatten import BundleError, flatten
+from weibull_evidence.addin.bundle.layout import indented_by_tabs
 
 SOURCE = '''\
 """A module.
@@ -57,6 +58,14 @@ def test_only_the_summaries_of_wanted_names_stay_and_no_comment():
 def test_text_that_looks_like_a_comment_stays_and_so_does_a_class_of_only_a_docstring():
     source = 'class E(Exception):\n    """Two\n    lines."""\nT = E("""\n# θ\n""", "#N/A")  # θ\n'
     assert run(bundled(["T"], a=source))["T"].args == ("\n# θ\n", "#N/A")
+
+
+def test_tabs_take_the_place_of_indents_but_not_of_spaces_in_text():
+    script = (
+        'def f():\n    if f:\n        return """a\n    b""", (\n            "    c"\n        )\n'
+    )
+    assert "\n\t\treturn" in indented_by_tabs(script)
+    assert run(indented_by_tabs(script))["f"]() == ("a\n    b", "    c")
 
 
 def test_a_dataclass_that_names_itself_loads_outside_a_module():

@@ -149,6 +149,10 @@ def test_the_xlwings_that_is_added_runs_on_the_workbooks_pyodide(with_pane, pyod
     assert settings["pyodideVersion"] == pyodide
 
 
+def test_an_editor_that_turns_our_tabs_into_spaces_has_made_no_edit(with_pane):
+    assert embedded_code(upgrade(with_pane({"main.py": main_py().expandtabs(4)}))) == main_py()
+
+
 def test_the_released_requirements_are_pinned_unless_someone_added_to_them(with_pane):
     released = (
         "xlwings==0.33.20  # required\npython-dotenv==1.0.1  # required\n"

@@ -30,8 +30,8 @@ def seal(code: str) -> str:
 
 
 def _checksum(code: str) -> str:
-    """Blind to line endings, blank lines and trailing spaces, which pasting may change."""
-    lines = filter(None, map(str.rstrip, code.splitlines()))
+    """Blind to line endings, blank lines, tabs and trailing spaces, which pasting may change."""
+    lines = filter(None, map(str.rstrip, code.expandtabs(4).splitlines()))
     return hashlib.sha256("\n".join(lines).encode(errors="replace")).hexdigest()[:12]
 
 

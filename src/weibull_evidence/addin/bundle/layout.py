@@ -3,6 +3,7 @@
 import ast
 import io
 import itertools
+import re
 import tokenize
 from collections.abc import Collection, Iterable
 
@@ -43,6 +44,16 @@ def without_commentary(source: str, documented: Collection[str]) -> str:
                 end += 1
             lines[start:end] = [kept] + [_DROPPED] * (end - start - 1)
     return "\n".join(line for line in lines if line != _DROPPED)
+
+
+def indented_by_tabs(script: str) -> str:
+    """The same code in a tenth less room. Lines within a string stay as they are."""
+    tokens = tokenize.generate_tokens(io.StringIO(script).readline)
+    quoted = {row for token in tokens for row in range(token.start[0], token.end[0])}
+    return "\n".join(
+        line if row in quoted else re.sub(r"^( {4})+", lambda m: "\t" * (len(m[0]) // 4), line)
+        for row, line in enumerate(script.split("\n"))
+    )
 
 
 def section(title: str, source: str, tree: ast.Module, kept: Collection[ast.stmt]) -> str:

@@ -7,6 +7,7 @@ import inspect
 
 from weibull_evidence.addin.bundle.block import seal
 from weibull_evidence.addin.bundle.flatten import BundleError, flatten
+from weibull_evidence.addin.bundle.layout import indented_by_tabs
 from weibull_evidence.addin.bundle.names import bound_names
 from weibull_evidence.udfs._registry import FUNCTIONS
 
@@ -39,7 +40,7 @@ def main_py() -> str:
     topics = sorted({function.call.__module__ for function in FUNCTIONS.values()})
     script = flatten(topics, source_of, wanted=["FUNCTIONS", *FUNCTIONS])
     imports, modules = _with_func(script).split("\n\n\n", 1)
-    code = seal(f"{_HEAD}{imports}\n\n\n{_DESCRIBED}\n\n{modules}\n\n")
+    code = seal(indented_by_tabs(f"{_HEAD}{imports}\n\n\n{_DESCRIBED}\n\n{modules}\n\n"))
     if len(code) > MOST_CHARACTERS:
         raise BundleError(f"main.py has {len(code):,} characters, over {MOST_CHARACTERS:,}.")
     return code
