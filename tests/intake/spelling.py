@@ -7,6 +7,7 @@ from itertools import zip_longest
 
 from weibull_evidence.intake.files import read_sample_file
 from weibull_evidence.stats.core.finding import Severity
+from weibull_evidence.stats.core.questions import Limits
 
 FAILURES, SUSPENSIONS = [410, 655, 790, 1020, 1185], [1500, 1500, 1500, 1800, 1800]
 UNITS = [(life, True) for life in FAILURES] + [(life, False) for life in SUSPENSIONS]
@@ -46,6 +47,12 @@ def _row(low, high, count):
 def spelled(sample):
     """The sample as "5 7+ 9x3": + for a suspension and x for a count."""
     return " ".join(map(_row, sample.low, sample.high, sample.counts))
+
+
+def other_spellings(sample, **limits):
+    """Each other reading that the sample's doubts hold, under those limits."""
+    doubts = sample.doubts
+    return [spelled(other) for doubt in doubts for other in doubt.reread(sample, Limits(**limits))]
 
 
 def tallied(sample):

@@ -1,7 +1,7 @@
 """SAMPLE_TABLE, whose result must read back as the sample that its ranges mean."""
 
 import pytest
-from intake.spelling import INTERVALS, LIVES, UNITS, spelled, tallied, with_status
+from intake.spelling import INTERVALS, LIVES, UNITS, other_spellings, spelled, tallied, with_status
 
 from weibull_evidence import InputError
 from weibull_evidence.intake.samples.reader import read_sample
@@ -32,7 +32,7 @@ def test_separate_ranges_make_one_sample(ranges, expected):
 
 def test_a_doubtful_status_stays_in_doubt():
     sample = read_sample(SAMPLE_TABLE(["time", 5, 7, 9], ["cens", 0, 1, 0]))
-    assert (spelled(sample), spelled(sample.rival)) == ("5 7+ 9", "5+ 7 9+")
+    assert (spelled(sample), other_spellings(sample)) == ("5 7+ 9", ["5+ 7 9+"])
 
 
 @pytest.mark.parametrize(

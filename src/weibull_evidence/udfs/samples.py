@@ -7,6 +7,7 @@ from weibull_evidence.intake.samples.separate import read_separate, sample_cells
 from weibull_evidence.stats.core.errors import InputError, naming
 from weibull_evidence.stats.core.finding import Severity
 from weibull_evidence.stats.exact.study import require_suits
+from weibull_evidence.stats.report.other_readings import doubt_in_words
 from weibull_evidence.udfs._arguments import ARGUMENTS, SAMPLE_HELP
 from weibull_evidence.udfs._registry import Table, cell_function
 from weibull_evidence.words.findings import sample_reading, sentence
@@ -90,7 +91,17 @@ def SAMPLE_TABLE(
     for finding in sample.readings:
         if finding.severity == Severity.WARNING and finding.code != "ambiguous_status":
             raise InputError(f"values: {sentence(finding)}")
-    if sample.rival is None:
-        return [sample_header(sample), *sample_cells(sample)]
+    header, rows = sample_header(sample), sample_cells(sample)
     # A reading that was in doubt stays so, for the function that takes the table to say.
-    return [["Value", "Censor", *sample_header(sample)[2:]], *sample_cells(sample, codes=(1, 0))]
+    for doubt in sample.doubts:
+        if doubt.kind == "statuses":
+            header[1] = "Censor"
+            for row, failed in zip(rows, sample.failed.tolist(), strict=True):
+                row[1] = int(not failed)
+        elif doubt.kind == "percent":
+            for row in rows:
+                row[0] = f"{100 * row[0]:.14g}%" if isinstance(row[0], float) else row[0]
+        else:
+            reading, other, fix = doubt_in_words(doubt)
+            raise InputError(f"values: {reading}. If {other}, the table is wrong. {fix}")
+    return [header, *rows]

@@ -2,6 +2,9 @@
 
 from collections.abc import Callable, Sequence
 
+from weibull_evidence.stats.core.phrases import percent
+from weibull_evidence.words.terms import verdict_word
+
 _COLUMN_USES = {
     "value": "the value",
     "status": "the status",
@@ -14,6 +17,9 @@ _COLUMN_USES = {
     "failed": "failures",
     "suspended": "suspensions",
     "failed_before": "units found already failed",
+    "failed_within": "failures since the readout before",
+    "inspected": "the units inspected, each once",
+    "on_test": "the units on test up to each readout",
 }
 
 
@@ -72,11 +78,19 @@ def _empty_inspections(at_first: bool) -> str:
     )
 
 
+def _doubt(reading: str, other: str, passed: bool | None, confidence: float | None) -> str:
+    if passed is None or confidence is None:
+        return f"{reading}. If {other}, there is no verdict."
+    verdict = f"{verdict_word(passed)} at {percent(confidence, against=0.5)}"
+    return f"{reading}. If {other}, the verdict is {verdict}."
+
+
 def _rows_set_aside(where: str, span: str, text: str) -> str:
     return f"Set aside {where} the table: {span}, {text}."
 
 
 READING_SENTENCES: dict[str, Callable[..., str]] = {
+    "doubt": _doubt,
     # Columns
     "columns_read": _columns_read,
     "first_cell_is_header": lambda header, unfailed: (
@@ -95,6 +109,9 @@ READING_SENTENCES: dict[str, Callable[..., str]] = {
     "unused_statuses": _unused_statuses,
     "stress_not_celsius": lambda column: (
         f"The stress is taken as it stands under {column}, which is not °C."
+    ),
+    "answers_as_outcomes": lambda header, passed: (
+        f'Under "{header[:60]}", 1 or yes is read as a {"pass" if passed else "fail"}.'
     ),
     # Statuses
     "coded_statuses": _status_reading,

@@ -102,7 +102,7 @@ def test_forms_of_a_sample(save, text, expected):
         ("x;Status\n1.100;F\n1.200;F", "Line 2.*--decimal", {"decimal": "point"}, [1.1, 1.2]),
         ("12,5\n13,7", "Line 1.*--decimal", {"decimal": "comma"}, [12.5, 13.7]),
         ("Gap\n12,1\n13,0", "Line 2.*--decimal", {"decimal": "comma"}, [12.1, 13]),
-        ("Old,New\n5,6\n7,8", '"Old", "New".*--column', {"column": "new"}, [6, 8]),
+        ("Old,New\n5,6\n7,8", '"Old" .values., "New".*--column', {"column": "new"}, [6, 8]),
         ("Old,New (h)\n5,6\n7,", "--column", {"column": "New"}, [6]),
         ("1,95\n2,87\n3,91", "--column", {"column": "B"}, [95, 87, 91]),
         ("1,95,F\n2,87,S", "--column", {"column": "2"}, [95, -87]),

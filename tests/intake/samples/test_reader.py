@@ -156,3 +156,90 @@ def test_a_plain_range_needs_no_note(size, marks, step):
     assert sample.failed.tolist() == [mark != "S" for mark in statuses or "F" * size]
     assert (sample.units, sample.readings) == (size, ())
     assert sample.place(size - 1) == f"Row {size}, column 1"
+
+
+@pytest.mark.parametrize(
+    "specification",
+    [
+        "Nominal|10 / +Tol|0.05 / -Tol|-0.05",
+        "Target|10 / Tolerance|±0.05",
+        "Nom.|10 / Max|10.05 / Min|9.95",
+        "USL|10.05 / LSL|9.95",
+        "Upper tol|0.05 / Lower tol|0",
+    ],
+)
+@pytest.mark.parametrize("order", ["{} / {}", "{1} / {0}"])
+@pytest.mark.parametrize("step", [1, -1])
+def test_rows_of_nominal_and_tolerances_are_no_results(read, specification, order, step):
+    table = rows("Part|Bore / " + order.format(specification, "1|10.01 / 2|9.99"))
+    assert spelled(read([row[::step] for row in table])) == "10.01 9.99"
+
+
+def test_nominal_may_name_a_condition(read):
+    assert spelled(read(rows("Supply|Hours / Nominal|5 / Nominal|6 / High|4"))) == "5 6 4"
+    with pytest.raises(InputError, match='3, column 1: "Nominal" may be a summary'):
+        read(rows("Supply|Hours / Low|6 / Nominal|5 / High|4"))
+
+
+@pytest.mark.parametrize(
+    ("header", "good", "bad"),
+    [
+        ("Passed", "Yes", "No"),
+        ("OK?", "Y", "N"),
+        ("Pass", 1, 0),
+        ("Failed", 0, 1),
+        ("Leaked", "FALSE", "TRUE"),
+        ("Result (0 = pass, 1 = fail)", 0, 1),
+    ],
+)
+@pytest.mark.parametrize("names", [None, "Unit", "Piece"])
+def test_yes_and_no_are_passes_and_fails_where_the_header_says(read, header, good, bad, names):
+    table = [[names, header], *enumerate([good] * 5 + [bad], 1)]
+    sample = read([[*row][not names :] for row in table])
+    assert (sample.pass_fail, sample.units, sample.failures, sample.doubts) == (True, 6, 1, ())
+
+
+def test_a_no_below_an_empty_row_is_no_footnote(read):
+    assert read(rows("Passed / Yes / Yes /  / No")).failures == 1
+
+
+@pytest.mark.parametrize(
+    "table",
+    ["1 / 0 / 1", "Result / 1 / 1 / 1 / 1 / 1", "Result|Count / 1|58 / 0|2", "Yes / Yes / No"]
+    + ["Unit|Conforms / A|Yes / B|No", "Unit|Status / A|1 / B|0"],
+)
+def test_other_yes_and_no_are_asked_about(read, table):
+    with pytest.raises(InputError, match="may be passes and fails"):
+        read(rows(table))
+
+
+@pytest.mark.parametrize("table", ["Gap (mm) / 1 / 0 / 1", "1 / 1 / 1 / 1", "1|S|22", "1 / 0 / 2"])
+def test_ones_and_zeros_may_be_values(read, table):
+    assert not read(rows(table)).pass_fail
+
+
+@pytest.mark.parametrize(
+    ("table", "expected"),
+    [
+        ("Hours|Inspected|Failed / 5|9|0 / 7|4|1", "<7 5+x9 7+x3"),
+        ("Hours|On test|Failures / 0|9|0 / 5|9|2 / 7|4|1", "<5x2 5..7 5+x3 7+x3"),
+        ("Hours|Inspected|Failed / 5|9|1 / 7|8|0 / 9|8|1", "<5 7..9 9+x7"),
+        ("Hours|Units|Failed / 5|9|1 / 7|4|0", "5x9 7+x4"),
+    ],
+)
+def test_tables_of_inspections(read, table, expected):
+    assert spelled(read(rows(table))) == expected
+
+
+@pytest.mark.parametrize(
+    ("table", "message"),
+    [
+        ("Hours|Units|Failed / 5|9|2 / 7|4|1", '"Inspected" if each unit was seen once'),
+        ("Hours|Inspected|Failed / 5|9|2 / 7|4|5", "3, column 2.*fewer than the failures"),
+        ("Hours|On test|Failed / 5|9|2 / 7|9|3", "2, column 2.*fewer than the next readout"),
+        ("Hours|On test|Failed / 7|9|2 / 5|7|3", "3, column 1.*no later than"),
+    ],
+)
+def test_unclear_tables_of_inspections_are_refused(read, table, message):
+    with pytest.raises(InputError, match=message):
+        read(rows(table))

@@ -5,6 +5,7 @@ from intake.spelling import (
     LIVES,
     UNITS,
     advised_flags,
+    other_spellings,
     read_with,
     rows,
     spelled,
@@ -83,7 +84,7 @@ def test_a_key_may_stand_round_the_table(as_csv, table):
 def test_a_header_with_two_customs_keeps_the_other_reading(read, header):
     sample = read([["Hours", header], *SCATTERED_ROWS])
     assert (spelled(sample), warnings(sample)) == (SCATTERED, ["ambiguous_status"])
-    assert spelled(sample.rival) == "410+ 500 655+ 790+ 900 1020+"
+    assert other_spellings(sample) == ["410+ 500 655+ 790+ 900 1020+"]
 
 
 @pytest.mark.parametrize(

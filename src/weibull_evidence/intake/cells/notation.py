@@ -9,7 +9,9 @@ import numpy as np
 from weibull_evidence.intake.cells.values import (
     CellOrigin,
     Cells,
+    cell_text,
     is_blank,
+    is_percent,
     looks_numeric,
     plain_numbers,
     quoted_cell,
@@ -35,6 +37,7 @@ class ResultColumn:
     low: Floats
     high: Floats
     pass_fail: bool = False
+    percents: tuple[int, ...] = ()
 
 
 def outcome_of(cell: object) -> bool | None:
@@ -45,7 +48,8 @@ def outcome_of(cell: object) -> bool | None:
 
 
 def is_result(cell: object) -> bool:
-    return looks_numeric(cell) or outcome_of(cell) is not None
+    answer = cell_text(cell).lower() in ("yes", "no", "true", "false")
+    return answer or looks_numeric(cell) or outcome_of(cell) is not None
 
 
 def holds_outcomes(cells: Cells) -> bool:
@@ -67,7 +71,9 @@ def read_results(cells: Cells, top: int, column: int, origin: CellOrigin) -> Res
                 low[row], high[row] = _outcome_ends(cell) if pass_fail else _read_ends(cell, origin)
             except InputError as error:
                 raise origin.error(top + row, column, error) from None
-    return ResultColumn(low, low if np.array_equal(low, high, True) else high, pass_fail)
+    percents = tuple(row for row, cell in enumerate(cells) if is_percent(cell))
+    high = low if np.array_equal(low, high, True) else high
+    return ResultColumn(low, high, pass_fail, percents)
 
 
 def _outcome_ends(cell: object) -> tuple[float, float]:

@@ -18,6 +18,7 @@ from unicodedata import normalize
 import numpy as np
 
 from weibull_evidence.stats.core.errors import InputError
+from weibull_evidence.stats.core.rereading import Percent
 from weibull_evidence.stats.core.sample import Floats
 
 Cells = Sequence[Any]
@@ -189,7 +190,11 @@ def read_number(cell: Any, origin: CellOrigin = RANGE_ORIGIN) -> float:
         )
     if not math.isfinite(number):
         raise InputError(f"{quoted_cell(cell)} is not a finite number. Correct it, or clear it.")
-    return number
+    return Percent(number) if is_percent(cell) else number
+
+
+def is_percent(cell: object) -> bool:
+    return isinstance(cell, Percent) or (isinstance(cell, str) and "%" in cell)
 
 
 def plain_numbers(cells: Cells) -> Floats | None:

@@ -13,7 +13,7 @@ from weibull_evidence.intake.files.table.decimals import (
     with_plain_numbers,
 )
 from weibull_evidence.intake.files.table.grid import Grid, Progress
-from weibull_evidence.intake.files.table.locate import locate_sales, locate_sample
+from weibull_evidence.intake.files.table.locate import locate_sales, locate_sample, margin_doubts
 from weibull_evidence.intake.files.table.margins import numeric_columns, opening_rows
 from weibull_evidence.intake.samples.headers import header_role, starts_with_header
 from weibull_evidence.intake.samples.reader import read_sample_columns
@@ -121,8 +121,8 @@ def read_sample_file(
     then with the number of rows read so far.
     """
     mark = decimal_mark(decimal)
-    grid = load_grid(Path(path), "Sample_data", sheet, mark, encoding, progress)
-    grid, origin = prepared(grid if grid.exact else locate_sample(grid), mark, whole=False)
+    whole = load_grid(Path(path), "Sample_data", sheet, mark, encoding, progress)
+    grid, origin = prepared(whole if whole.exact else locate_sample(whole), mark, whole=False)
     guards.refuse_second_table(grid)
     guards.refuse_mixed_units(grid)
     roles = {"serial": serial, "lot": lot, "subgroup": subgroup}
@@ -143,7 +143,13 @@ def read_sample_file(
         )
     if not grid.exact and len(read.layout) == 1 and read.layout[0].after is None:
         sample = guards.refuse_unlabelled_summary(grid, sample, value)
-    return SampleFile(sample, read.label, read.groups)
+    groups = read.groups
+    if grid.remarks and (
+        doubts := sample.doubts + tuple(margin_doubts(whole, grid, value, origin))
+    ):
+        sample = replace(sample, doubts=doubts)
+        groups = {name: replace(each, doubts=doubts) for name, each in groups.items()}
+    return SampleFile(sample, read.label, groups)
 
 
 def read_sales_file(

@@ -3,13 +3,16 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from weibull_evidence.intake.cells.notation import holds_outcomes
+from weibull_evidence.intake.cells.notation import holds_outcomes, outcome_of
 from weibull_evidence.intake.cells.summaries import summary_rows, without_rows
-from weibull_evidence.intake.cells.values import is_blank
+from weibull_evidence.intake.cells.values import is_blank, looks_numeric
+from weibull_evidence.intake.samples.advice import advice_for
+from weibull_evidence.intake.samples.doubts import header_doubts, remark_doubts, verdict_doubts
 from weibull_evidence.intake.samples.groups import group_labels, split_by_group, split_by_mode
 from weibull_evidence.intake.samples.roles import (
     NOT_CELSIUS,
@@ -17,14 +20,22 @@ from weibull_evidence.intake.samples.roles import (
     read_roles,
     refuse_histories,
 )
-from weibull_evidence.intake.samples.rows import SampleRows, read_rows, read_values
-from weibull_evidence.intake.samples.suspects import unused_warnings
+from weibull_evidence.intake.samples.rows import (
+    SampleRows,
+    read_rows,
+    read_values,
+    split_inspections,
+    with_outcomes,
+)
+from weibull_evidence.intake.samples.suspects import unused_warnings, with_suspects
 from weibull_evidence.intake.samples.table import Choices, ColumnSet, HeadedTable
 from weibull_evidence.intake.samples.vocabulary import SUSPENSION_HINT, Fate
 from weibull_evidence.intake.samples.zeros import refuse_zero_tail
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.finding import Finding, noted
-from weibull_evidence.stats.core.sample import Flags, Indexes, Sample
+from weibull_evidence.stats.core.questions import Limits
+from weibull_evidence.stats.core.rereading import in_percent
+from weibull_evidence.stats.core.sample import Doubt, Indexes, Sample
 
 NO_VALUES = "There are no values. Enter at least one result."
 
@@ -47,11 +58,13 @@ def table_sample(
     notes: list[Finding],
 ) -> TableSample:
     """`others` are the columns that have no part yet, and `notes` the readings made so far."""
-    first, roles, by = layout[0], choices.roles, choices.by
+    first, roles, by, unused = layout[0], choices.roles, choices.by, others
     beside = [*others, *roles.values()]
     row_notes: list[Finding] = []
     if beside or by is not None:
         table = _without_summaries(table, first, row_notes)
+    if len(layout) == 1 and first.after is None:
+        table = with_outcomes(table, first, row_notes)
     read = _read_all(table, layout, choices.failed)
     row_notes += read.notes
     height, top, origin = len(table.body[first.value]), table.top, table.origin
@@ -86,17 +99,22 @@ def table_sample(
     if "stress" in roles and NOT_CELSIUS.search(table.headers[roles["stress"]]):
         row_notes.append(noted("stress_not_celsius", column=table.name(roles["stress"])))
     readings = (*notes, *_layout_notes(table, layout, roles, others), *row_notes)
+    asks = any(note.code == "answers_as_outcomes" for note in row_notes)
+    doubts = [*read.doubts, *(() if asks else header_doubts(table, first.value, read))]
+    if unused:
+        doubts += remark_doubts(table, unused, read)
+        doubts += _column_doubts(table, first, unused, choices) if len(layout) == 1 else ()
+    if first.status is not None and any(map(outcome_of, choices.failed)):
+        unused = [*unused, first.status]  # Its passes are taken for measured values.
+    doubts += verdict_doubts(table, unused, read)
     picked = kept if len(kept) < len(read.low) else slice(None)
-    low, counts = read.low[picked], read.counts[picked]
-
-    def under(failed: Flags, **rest: Any) -> Sample:
-        rest.update(columns, source=place, rows=kept, pass_fail=read.pass_fail)
-        if read.high is read.low:
-            return Sample.of(low, failed[picked], counts, **rest)
-        return Sample(low, np.where(failed[picked], read.high[picked], np.inf), counts, **rest)
-
-    rival = None if read.turned is None else under(read.turned)
-    sample = under(read.failed, readings=readings, rival=rival)
+    low, failed, counts = read.low[picked], read.failed[picked], read.counts[picked]
+    columns.update(readings=readings, source=place, rows=kept, pass_fail=read.pass_fail)
+    columns.update(doubts=tuple(doubts))
+    if read.high is read.low:
+        sample = Sample.of(low, failed, counts, **columns)
+    else:
+        sample = Sample(low, np.where(failed, read.high[picked], np.inf), counts, **columns)
     groups = {}
     if by is not None and by == mode_column:
         groups = split_by_mode(sample, columns["mode"])
@@ -109,8 +127,33 @@ def table_sample(
     return TableSample(sample, label, layout, groups)
 
 
+def _column_doubts(
+    table: HeadedTable, used: ColumnSet, others: list[int], choices: Choices
+) -> list[Doubt]:
+    """An unused column that looks like counts, or like the other end of an interval."""
+    given = Choices((used.value,), count=used.count, after=used.after)
+    fuller = with_suspects(table, given, others)
+
+    def reread(sample: Sample, limits: Limits) -> list[Sample]:
+        sets = [replace(used, value=fuller.values[0], count=fuller.count, after=fuller.after)]
+        other = table_sample(table, sets, [], replace(choices, by=None), []).sample
+        return [other.take(np.isin(other.row_numbers, sample.row_numbers))]
+
+    kind, use = (
+        "interval_ends" if fuller.after != used.after else "counts",
+        advice_for(table, fuller),
+    )
+    found = [column for column in others if column in fuller.columns][:1]
+    return [Doubt(kind, table.header_place(c), table.name(c), reread, use) for c in found]
+
+
 def _without_summaries(table: HeadedTable, used: ColumnSet, notes: list[Finding]) -> HeadedTable:
-    results = read_values(table, used)
+    try:
+        results = read_values(table, used)
+    except InputError:
+        # A tolerance of ±0.05, or a yes, is no value. If its row stays, it is refused later.
+        cells = [cell if looks_numeric(cell) else None for cell in table.body[used.value]]
+        results = read_values(replace(table, body={used.value: cells}), used)
     values = np.where(np.isfinite(results.high), results.high, results.low)
     aside = summary_rows(values, used.value, table.body, table.top, table.origin)
     notes += list(aside.values())[:9]
@@ -128,13 +171,17 @@ def _read_all(table: HeadedTable, layout: list[ColumnSet], failed: tuple[str, ..
     parts = [read_rows(table, each, failed) for each in layout]
     if len({part.pass_fail for part in parts}) > 1:
         raise InputError("Some columns hold values, and some passes and fails. Give one kind.")
+    if layout[1].total:
+        split_inspections(table, layout[1], *parts)
     low, high, ended, counts, empty = (
         np.concatenate([getattr(part, name) for part in parts])
         for name in ("low", "high", "failed", "counts", "empty")
     )
     notes = [note for part in parts for note in part.notes]
     notes = [note for at, note in enumerate(notes) if note not in notes[:at]]
-    return SampleRows(low, high, ended, counts, empty, parts[0].pass_fail, notes=notes)
+    every_row = partial(in_percent, range(len(low)))  # the only doubt that such columns can raise
+    doubts = [replace(doubt, reread=every_row) for part in parts for doubt in part.doubts][:1]
+    return SampleRows(low, high, ended, counts, empty, parts[0].pass_fail, notes, doubts)
 
 
 def _rows_with_units(
@@ -164,7 +211,7 @@ def _layout_notes(
             uses |= each.uses
             if len({other.fate for other in layout}) > 1:
                 named = each.count if each.tally and each.count is not None else each.value
-                uses[named] = each.fate.name.lower()
+                uses[named] = each.total or each.fate.name.lower()
         if roles and not others and all(table.headers[c].lower() == uses[c] for c in uses):
             return []  # Each header says it all.
         read = tuple((table.name(column), uses[column]) for column in sorted(uses))

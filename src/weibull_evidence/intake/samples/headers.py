@@ -11,7 +11,7 @@ from weibull_evidence.intake.cells.values import (
     is_error_cell,
     looks_numeric,
 )
-from weibull_evidence.intake.samples.vocabulary import is_status_word
+from weibull_evidence.intake.samples.vocabulary import is_status_word, tells_of_failure
 
 # Each pattern matches a whole header, in lower case, less its brackets and punctuation.
 # The first that matches names the column's role.
@@ -28,7 +28,8 @@ _HEADER_ROLES = {
     r"|failed (part|component)",
     "label": r"(.* )?(id|serial|no|nr|number|#|date|code|name)|s ?n|unit|sample|specimen|part|item"
     r"|test|run|row|index|obs|trial|order|rank|lot|batch|operator|shift|rig|station|machine"
-    r"|line|cavity|(sub ?)?group|sex|gender|year|timestamp|comments?|notes?|remarks?|unnamed.*",
+    r"|line|cavity|(sub ?)?group|sex|gender|year|vin|barcode|timestamp"
+    r"|comments?|notes?|remarks?|unnamed.*",
     "condition": r"(\w+ )?(temp(erature)?|humidity|limit|[lu]sl|spec|target|nominal)( [cf])?"
     r"|heat",
     "life": r"(.* )?(life\w*|hours?|hrs|time|cycles|miles|km|days|value|strength|result"
@@ -37,6 +38,10 @@ _HEADER_ROLES = {
 _LIFE_HEADER = re.compile(
     r"(?i)li[fv]e|hour|hrs|time|cycle|mile|km|day|leben|wechsel|week|month|year|durat|laufzeit"
     r"|\b(age|t|h|ttf|revs?)\b"
+)
+_QUANTITY = re.compile(
+    r"\b(dia(meter)?|length|width|height|depth|thickness|bore|gap|size|weight|mass|force|load"
+    r"|torque|pressure|burst|leak(age)?|stress|strain|hardness|voltage|current|resistance|flow)\b"
 )
 # A mistyped or missing value, which must not pass for a header.
 _FAULTY_VALUE = re.compile(
@@ -51,6 +56,7 @@ _SIMPLE_UNIT = (
 )
 _MULTIPLE = r"in |[x\u00d7] ?10+ |[x\u00d7]? ?10(\^\d|[³⁶]) ?|(million|thousand)s? (of )?"
 UNIT = re.compile(rf"[(\[].*[)\]]|({_MULTIPLE})?({_SIMPLE_UNIT})(/({_SIMPLE_UNIT}))?", re.I)
+_BRACKETED_RESULT = re.compile(r"[(\[](?!10*[)\]])[-+<>]?[\d.,]+ ?%?[)\]]")
 _NO_UNIT = re.compile(r"(?i)\w+(/| or )\w+|.*\w ?= ?\w.*|text|code|flag|none")
 
 
@@ -70,6 +76,12 @@ def header_role(header: str) -> str:
 def names_a_life(header: str) -> bool:
     """Whether the values are times or distances run, and not measurements."""
     return bool(_LIFE_HEADER.search(header))
+
+
+def names_a_quantity(header: str) -> bool:
+    """Whether the header plainly names what was measured, or gives its unit."""
+    known = header_role(header) in ("value", "life") or _QUANTITY.search(header_words(header))
+    return bool(known or re.search(rf"(?i).[(\[]({_SIMPLE_UNIT})[)\]]", header))
 
 
 def is_header_row(row: Cells) -> bool:
@@ -100,6 +112,8 @@ def is_unit_row(row: Cells) -> bool:
     if not texts:
         return sum(not is_blank(cell) for cell in row) > 1  # a dash says that there is no unit
     others = [text for text in texts if not UNIT.fullmatch(text)]
+    if any(_BRACKETED_RESULT.fullmatch(x) or ("/" not in x and tells_of_failure(x)) for x in texts):
+        return False
     return len(others) < len(texts) and all(_NO_UNIT.fullmatch(text[:99]) for text in others)
 
 

@@ -99,6 +99,9 @@ def may_be_ends(table: HeadedTable, start: int, end: int) -> bool:
         # Beside a status, starts that are all 0 only say that each unit was watched from new.
         from_new = not low.any() and bool(table.find(list(table.body), "status"))
         return not from_new and _mostly_in_order(table, start, end)
+    least, most = (table.headers[column].lower() for column in (start, end))
+    if least != most == re.sub("min", "max", least):
+        return not (low > high).any()
     starts = low[low > 0]
     chained = 2 * np.count_nonzero(np.isin(starts, high)) > len(starts) > 1
     return bool(chained and not (low > high).any() and (low < high).any())

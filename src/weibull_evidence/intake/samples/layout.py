@@ -2,23 +2,31 @@
 
 import re
 from dataclasses import replace
+from itertools import permutations
 
 from weibull_evidence.intake.cells.notation import outcome_of
 from weibull_evidence.intake.cells.values import is_blank
 from weibull_evidence.intake.samples.advice import advice_for, failed_option
 from weibull_evidence.intake.samples.headers import UNIT, names_a_life
-from weibull_evidence.intake.samples.intervals import find_last_inspection, find_two_ends
+from weibull_evidence.intake.samples.intervals import (
+    find_last_inspection,
+    find_two_ends,
+    may_be_ends,
+)
 from weibull_evidence.intake.samples.keys import header_key
-from weibull_evidence.intake.samples.lists import find_lists
+from weibull_evidence.intake.samples.lists import find_inspections, find_lists
 from weibull_evidence.intake.samples.suspects import (
     has_gaps,
     is_block,
     looks_like_groups,
+    looks_like_identifiers,
+    looks_like_suspensions,
     named_like_counts,
     opposed_columns,
     refuse_qualifiers,
     refuse_truncation,
     refuse_unclear,
+    seeming_roles,
     with_suspects,
 )
 from weibull_evidence.intake.samples.table import (
@@ -85,7 +93,10 @@ def _holds_values(table: HeadedTable, column: int) -> bool:
 
 def _several_values_fix(table: HeadedTable, rivals: list[int], free: list[int]) -> str:
     """Advice that leaves out no column which looks as if it belongs to the values."""
-    if len(rivals) > 1 and counts_rows(table.body[rivals[0]], 2):
+    if any(looks_like_suspensions(table, column, rivals) for column in rivals):
+        return _LISTS_FIX
+    ends = any(may_be_ends(table, *pair) for pair in permutations(rivals[:2], 2))
+    if len(rivals) > 1 and counts_rows(table.body[rivals[0]], 2) and not ends:
         serial = rivals[0]
         fix = _several_values_fix(table, rivals[1:], [c for c in free if c != serial])
         classes = with_suspects(table, Choices((serial,)), free)
@@ -94,12 +105,12 @@ def _several_values_fix(table: HeadedTable, rivals: list[int], free: list[int]) 
         counts, use = table.name(classes.count), advice_for(table, classes)
         return f"{fix} But if {counts} counts the units of each row, use {use}."
     groups = [c for c in rivals if looks_like_groups(table, c) and not named_like_counts(table, c)]
-    likely = (c for c in rivals if c not in groups and not named_like_counts(table, c))
-    value = next(likely, rivals[0])
+    likely = [c for c in rivals if c not in groups and not named_like_counts(table, c)] or rivals
+    value = min(likely, key=lambda column: looks_like_identifiers(table, column, likely))
     known = [c for c in rivals if table.role(c) in ("value", "life")]
     best = with_suspects(table, Choices((known[0] if len(known) == 1 else value,)), free)
     codes = [c for c in rivals if c not in best.columns and holds_codes(table, c)]
-    use = advice_for(table, best)
+    use = advice_for(table, replace(best, status=next(iter(table.find(free, "status")), None)))
     if best.after is not None:
         fix = (
             f"If each unit failed between {table.name(best.after)} and "
@@ -112,8 +123,8 @@ def _several_values_fix(table: HeadedTable, rivals: list[int], free: list[int]) 
     else:
         fix = f"Choose one, as with {use}."
     if codes:
-        status = advice_for(table, Choices(status=codes[0]))
-        both = " and ".join(filter(None, [status, failed_option(table)]))
+        coded = advice_for(table, Choices(status=codes[0]))
+        both = " and ".join(filter(None, [coded, failed_option(table)]))
         fix += f" If {table.name(codes[0])} is a status, also use {both}."
     if groups and best.after is None and groups[0] not in best.values and table.origin.letters:
         count = None if best.count == groups[0] else best.count
@@ -121,7 +132,7 @@ def _several_values_fix(table: HeadedTable, rivals: list[int], free: list[int]) 
         fix += f" If {table.name(groups[0])} names groups, use {by}."
     block = tuple(range(rivals[0], rivals[-1] + 1))
     whole = len(rivals) > 1 and all(c in rivals or c not in table.body for c in block)
-    if whole and len(groups) in (0, len(rivals)) and is_block(table, rivals):
+    if whole and len(groups) in (0, len(rivals)) and is_block(table, rivals) and value == likely[0]:
         stack = advice_for(table, Choices(block))
         fix += f" If all are values of one sample, use {stack}"
         fix += "." if table.origin.letters or table.origin.sheet_letters else ", or TOCOL."
@@ -135,7 +146,8 @@ def layout_by_header(table: HeadedTable, choices: Choices) -> list[ColumnSet]:
     refuse_truncation(table, unnamed)
     refuse_qualifiers(table, [c for c in unnamed if table.role(c) != "status"])
     if (choices.status, choices.count, choices.after, choices.failed) == (None, None, None, ()):
-        sets = find_lists(table, open_to_all)
+        chosen = bool(choices.values or table.find(open_to_all, "value"))
+        sets = find_lists(table, open_to_all) or find_inspections(table, open_to_all, chosen)
         if sets and {*choices.values} <= {each.value for each in sets}:
             return sets
     choices, open_ends = _with_interval_ends(table, choices, open_to_all)
@@ -251,17 +263,21 @@ def _find_values(table: HeadedTable, free: list[int]) -> int:
         found = [c for c in table.find(free, "-", "text") if _holds_quantities(table, c)][:1]
     if not found:
         numbers = table.find(free, "condition count? -", "numbers")
+        if answers := table.find(free, "- status", "flags"):  # 1, 2, 3 then only number the units
+            lives = [c for c in numbers if names_a_life(table.headers[c])]
+            numbers = [c for c in numbers if c in lives or not counts_rows(table.body[c], 6)]
         found = (
             _find_outcomes(table, free, bool(numbers))
             or table.find(free, "life", "text", "flags", "mentions")[:1]
             or numbers
+            or answers[:1]
             or table.find(free, "-")[:1]
         )
     if not found:
         fix = _LISTS_FIX if opposed_columns(table, free) else 'Head them "Value".'
-        raise InputError(f"No column holds the values. {fix}")
+        raise InputError(f"No column holds the values: {seeming_roles(table, [])}. {fix}")
     if len(found) > 1:
-        names = ", ".join(map(table.name, found[:6]))
+        names = seeming_roles(table, found)
         fix = _several_values_fix(table, found, free)
         raise table.header_error(found[1], f"several columns may hold the values: {names}. {fix}")
     return found[0]

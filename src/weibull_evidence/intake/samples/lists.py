@@ -1,8 +1,10 @@
-"""Failures and suspensions in separate columns: two lists of lives, or two tallies."""
+"""Failures and the other units in separate columns: two lists of lives, or two tallies."""
 
 import re
 from dataclasses import replace
 from itertools import zip_longest
+
+import numpy as np
 
 from weibull_evidence.intake.cells.values import CellOrigin, Cells, as_columns, cell_text, is_blank
 from weibull_evidence.intake.samples.headers import header_words, names_a_life
@@ -18,7 +20,7 @@ _LIST_FILLERS = re.compile(
 # "Running hours" and "Survival time" are the lives of all units, whatever became of them.
 _ALL_LIVES = re.compile(r"(?<!still )(running|survival|operat|working|in service|observed|active)")
 _TAKEN_OFF = re.compile(r"(?i)susp|cens|remov|withdr|run.?out|durchl|^s$")
-_SHORT_NAMES = {"f": Fate.FAILED, "ttf": Fate.FAILED, "s": Fate.SUSPENDED}
+_SHORT_NAMES = {"f": Fate.FAILED, "ttf": Fate.FAILED, "s": Fate.SUSPENDED, "right": Fate.SUSPENDED}
 
 
 def named_fate(header: str) -> Fate | None:
@@ -100,6 +102,33 @@ def _lists(table: HeadedTable, rest: list[int], fates: dict[int, Fate]) -> list[
     if unknown or (not ragged and (others or len(table.body[lists[0]]) < 2)):
         return []
     return sets
+
+
+def find_inspections(table: HeadedTable, columns: list[int], chosen: bool) -> list[ColumnSet]:
+    """Units inspected, and how many had failed. `chosen` says that the user named the values."""
+    tallies = [c for c in columns if named_fate(table.headers[c]) is Fate.FAILED]
+    numeric = [c for c in columns if tallies and table.content(c) in ("numbers", "flags")]
+    ages = [c for c in numeric if names_a_life(table.headers[c]) or table.role(c) == "value"]
+    tallies = [c for c in tallies if c in numeric and c not in ages]
+    if len(ages) != 1 or len(tallies) != 1:
+        return []
+    rows = ~np.isnan(loose_numbers(table, ages[0]))
+    failed = np.nan_to_num(loose_numbers(table, tallies[0])[rows])
+    for column in (c for c in numeric if c not in (*ages, *tallies)):
+        words, total = header_words(table.headers[column]), loose_numbers(table, column)[rows]
+        # Totals that fall by just the failures are of the same units, whatever their header.
+        chained = len(total) > 2 and failed[:-1].any() and (np.diff(total) == -failed[:-1]).all()
+        on_test = chained or re.search(r"on test|at risk|entering", words)
+        if on_test or re.search(r"(inspected|examined|checked)$", words) and words[:4] != "last":
+            use = "on_test" if on_test else "inspected"
+            rest = ColumnSet(ages[0], count=column, fate=Fate.SUSPENDED, tally=True, total=use)
+            fate = Fate.FAILED_WITHIN if on_test else Fate.FAILED_BEFORE
+            return [ColumnSet(ages[0], count=tallies[0], fate=fate, tally=True), rest]
+        counted = table.role(column) in ("count", "count?") or not (chosen or table.role(column))
+        if counted and (failed > 1).any() and ((total >= failed) & (total % 1 == 0)).all():
+            fix = '"Inspected" if each unit was seen once, or "On test" if it was read out again'
+            raise table.header_error(column, f"{table.name(column)} is unclear. Head it {fix}.")
+    return []
 
 
 def lists_side_by_side(

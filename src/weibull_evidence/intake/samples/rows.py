@@ -1,14 +1,16 @@
 """One column of values, with its statuses, counts and inspections, as the rows of a sample."""
 
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
 from weibull_evidence.intake.cells.notation import ResultColumn, read_results
-from weibull_evidence.intake.cells.values import Cells, is_blank, read_number_column
+from weibull_evidence.intake.cells.values import Cells, is_blank, looks_numeric, read_number_column
 from weibull_evidence.intake.samples.advice import advice_for
+from weibull_evidence.intake.samples.headers import names_a_life, names_a_quantity
 from weibull_evidence.intake.samples.intervals import is_open_end, without_open_ends
-from weibull_evidence.intake.samples.keys import Trust
+from weibull_evidence.intake.samples.keys import Trust, header_key
 from weibull_evidence.intake.samples.statuses import (
     Statuses,
     chosen_statuses,
@@ -18,10 +20,11 @@ from weibull_evidence.intake.samples.statuses import (
     weigh_passes,
 )
 from weibull_evidence.intake.samples.table import Choices, ColumnSet, HeadedTable
-from weibull_evidence.intake.samples.vocabulary import UNFAILED, Fate
+from weibull_evidence.intake.samples.vocabulary import UNFAILED, YES_OR_NO, Fate, status_key
 from weibull_evidence.intake.samples.zeros import BLANKS_AS_ZEROS
 from weibull_evidence.stats.core.finding import Finding, noted
-from weibull_evidence.stats.core.sample import Flags, Floats
+from weibull_evidence.stats.core.rereading import in_percent
+from weibull_evidence.stats.core.sample import Doubt, Flags, Floats
 
 _ORPHAN = "{} has no value beside it. Enter the value, or clear the row."
 _ENDS_IN_FAILURE = np.array([fate not in UNFAILED for fate in Fate])
@@ -32,7 +35,6 @@ class SampleRows:
     """One entry for each row of the table. Those that `empty` marks hold no units.
 
     `high` is `low` itself until some row is an interval, and means nothing for a suspension.
-    `turned` is `failed` under the other reading of the statuses, where that is as likely.
     """
 
     low: Floats
@@ -41,8 +43,8 @@ class SampleRows:
     counts: Floats
     empty: Flags
     pass_fail: bool
-    turned: Flags | None = None
     notes: list[Finding] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
     statuses: Statuses | None = None
 
 
@@ -52,6 +54,12 @@ def read_rows(table: HeadedTable, used: ColumnSet, failed: tuple[str, ...]) -> S
     low, high = results.low, results.high
     ended = high != np.inf
     rows = SampleRows(low, high, ended, np.ones(len(low)), np.isnan(low), results.pass_fail)
+    for at in results.percents[:1]:
+        place, cell = (
+            table.origin.place(table.top + at, used.value),
+            f"{100 * (high if ended[at] else low)[at]:.6g}%",
+        )
+        rows.doubts.append(Doubt("percent", place, cell, partial(in_percent, results.percents)))
     starts = None if used.after is None else _read_starts(table, used, rows)
     if used.count is not None:
         _read_counts(table, used, used.count, rows)
@@ -82,6 +90,47 @@ def read_values(table: HeadedTable, used: ColumnSet) -> ResultColumn:
     elif used.padded:
         cells = _without_padding(cells)
     return read_results(cells, table.top, used.value, table.origin)
+
+
+def with_outcomes(table: HeadedTable, used: ColumnSet, notes: list[Finding]) -> HeadedTable:
+    """Values that are all yes and no, or 1 and 0, as passes and fails if the header says which."""
+    cells, header = table.body[used.value], table.headers[used.value]
+    if used.status is not None or (type(cells[0]) is float and cells[0] not in (0, 1)):
+        return table
+    answers = {key: YES_OR_NO.get(key, key) for key in table.keys(used.value, 99)}
+    if not (answers and {*answers.values()} <= {"0", "1"}):
+        return table
+    key = header_key(header, {"0", "1"})
+    if key.named and key.trust is Trust.STATED and not names_a_life(header):
+        notes.append(noted("answers_as_outcomes", header=header, passed=key.fates["1"] in UNFAILED))
+        words = {k: "Pass" if key.fates[answers[k]] in UNFAILED else "Fail" for k in answers}
+        body = table.body | {used.value: [words.get(status_key(cell)) for cell in cells]}
+        return HeadedTable(body, table.headers, table.top, table.origin)
+    measured = answers.keys() <= {"0", "1"} and header.endswith(")") and names_a_quantity(header)
+    if measured or (len(answers) < 2 and len(cells) < 5 and looks_numeric(cells[0])):
+        return table
+    raise table.header_error(
+        used.value,
+        'the values may be passes and fails. Write Pass and Fail, or head them "Passed" or '
+        '"Failed". If they are measurements, give their unit in the header, as "Gap (mm)".',
+    )
+
+
+def split_inspections(
+    table: HeadedTable, totals: ColumnSet, failed: SampleRows, rest: SampleRows
+) -> None:
+    """Leave in `rest` the units last seen whole at each age. Some go on to the next readout."""
+    assert totals.count is not None
+    left, (rows,) = rest.counts - failed.counts, np.nonzero(~np.isnan(rest.low))
+    table.refuse(left < 0, totals.count, "{} is fewer than the failures beside it. Correct one.")
+    if totals.total == "on_test":
+        failed.low[rows[1:]] = rest.low[rows[:-1]]
+        cause = "{} is no later than the readout above. Sort the rows."
+        table.refuse(failed.low >= rest.low, totals.value, cause)
+        left[rows[:-1]] -= rest.counts[rows[1:]]
+        cause = "{} less its failures is fewer than the next readout has on test. Correct one."
+        table.refuse(left < 0, totals.count, cause)
+    rest.counts, rest.empty = left, np.isnan(rest.low) | (left == 0)
 
 
 def _without_padding(cells: Cells) -> Cells:
@@ -182,10 +231,9 @@ def _apply_statuses(
         rows.notes += weigh_lowest(table, used, statuses, rows.low)
     if statuses.trust is not Trust.STATED and not rows.empty.all():
         kept = ~rows.empty
-        doubts = weigh_codes(table, statuses, rows.low[kept], stated[kept], rows.counts[kept])
-        rows.notes += doubts
-        if doubts and rows.high is rows.low:
-            rows.turned = ~stated
+        if weighed := weigh_codes(table, statuses, rows.low[kept], stated[kept], rows.counts[kept]):
+            rows.notes.append(weighed[0])
+            rows.doubts += weighed[1:] if rows.high is rows.low else ()
     if Fate.FAILED_BEFORE in meanings:
         rows.low = np.where(statuses.fates == Fate.FAILED_BEFORE, -np.inf, rows.low)
 

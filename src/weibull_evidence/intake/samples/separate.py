@@ -131,11 +131,8 @@ def sample_header(sample: Sample) -> list[str]:
     return ["Value", "Status", "Count", *role_cells(sample)]
 
 
-def sample_cells(sample: Sample, codes: tuple[object, object] = ("S", "F")) -> list[list[object]]:
-    """Rows of value, status, count and `role_cells` that read back as the same sample.
-
-    `codes` are the statuses of a suspension and of a failure.
-    """
+def sample_cells(sample: Sample) -> list[list[object]]:
+    """Rows of value, status, count and `role_cells` that read back as the same sample."""
     # With a status, a reading off the scale would make its unit's other readings look like repairs.
     unit = sample.serial or sample.identifier
     repeats = unit is not None and len(unit.names) < len(unit.codes) and not sample.pass_fail
@@ -145,7 +142,7 @@ def sample_cells(sample: Sample, codes: tuple[object, object] = ("S", "F")) -> l
             f"{cell_text(low)}+"
             if repeats and high == np.inf
             else written_value(low, high, sample.pass_fail),
-            "" if sample.pass_fail else codes[high < np.inf],
+            "" if sample.pass_fail else "SF"[high < np.inf],
             *rest,
         ]
         for low, high, *rest in zip(*ends, *role_cells(sample).values(), strict=True)

@@ -25,7 +25,8 @@ from weibull_evidence.intake.samples.vocabulary import (
 from weibull_evidence.intake.samples.zeros import BLANKS_AS_ZEROS
 from weibull_evidence.stats.checks.patterns import upside_down_signs
 from weibull_evidence.stats.core.finding import Finding, noted, warned
-from weibull_evidence.stats.core.sample import Flags, Floats
+from weibull_evidence.stats.core.rereading import statuses_turned
+from weibull_evidence.stats.core.sample import Doubt, Flags, Floats
 
 _NO_MODE = {
     **dict.fromkeys(["none", "nil", "no", "nothing"], Fate.SUSPENDED),
@@ -220,7 +221,7 @@ def _refuse_unknown(
 
 def weigh_codes(
     table: HeadedTable, statuses: Statuses, values: Floats, failed: Flags, counts: Floats
-) -> list[Finding]:
+) -> tuple[Finding, Doubt] | None:
     """Refuse a reading of 0 and 1 that the data contradict, and warn of one that is in doubt."""
     marks, others = statuses.spelled(False), statuses.spelled(True)
     signs = upside_down_signs(values, failed, counts)
@@ -234,9 +235,13 @@ def weigh_codes(
             f"marks a failure, use {turned}. If not, use {kept}.",
         )
     if statuses.trust is Trust.USUAL and not signs:
-        return []
+        return None
     note = _key_note("ambiguous_status", table, statuses, option=failed_option(table))
-    return [warned(note.code, **note.figures)]
+    # No failure is missed where all are read as such, or where the suspensions end the test.
+    binding = not (failed.all() or upside_down_signs(values, ~failed, counts))
+    place, use = table.header_place(statuses.column), advice_for(table, Choices(failed=others))
+    doubt = Doubt("statuses", place, " or ".join(others), statuses_turned, use, binding)
+    return warned(note.code, **note.figures), doubt
 
 
 def weigh_lowest(

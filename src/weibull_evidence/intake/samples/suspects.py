@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import replace
+from itertools import permutations
 
 import numpy as np
 
@@ -24,7 +25,13 @@ from weibull_evidence.intake.samples.table import (
     holds_codes,
     never_repeats,
 )
-from weibull_evidence.intake.samples.vocabulary import UNFAILED, Fate, phrase_fate, status_fate
+from weibull_evidence.intake.samples.vocabulary import (
+    SUSPENSION_HINT,
+    UNFAILED,
+    Fate,
+    phrase_fate,
+    status_fate,
+)
 from weibull_evidence.stats.checks.groups import MOST_GROUPS
 from weibull_evidence.stats.core.finding import Finding, warned
 
@@ -34,6 +41,7 @@ _COUNT_HINT = re.compile(
     r"|f|#"
     r"|(n|no|nr|num|number|#|count) .+|how many.*"
 )
+_SEEMING = {"status": "statuses", "count": "counts", "mode": "modes", "label": "labels"}
 _QUALIFIERS = {
     "=",
     "<",
@@ -186,6 +194,47 @@ def refuse_qualifiers(table: HeadedTable, columns: list[int]) -> None:
 def looks_like_groups(table: HeadedTable, column: int) -> bool:
     sizes = Counter(map(cell_text, table.body[column][:1000])).values()
     return 1 < len(sizes) <= MOST_GROUPS and min(sizes) > 2
+
+
+def looks_like_identifiers(table: HeadedTable, column: int, rivals: list[int]) -> bool:
+    """Whole numbers that never repeat, and count the rows or are longer than any rival's."""
+    sizes = {c: float(np.nanmax(loose_numbers(table, c), initial=0)) for c in [column, *rivals[:9]]}
+    longest = all(sizes[column] > max(9999, 10 * sizes[c]) for c in sizes if c != column)
+    whole = not ((loose_numbers(table, column) % 1 > 0).any() or table.role(column))
+    cells = table.body[column][:1000]
+    return whole and never_repeats(cells) and (longest or counts_rows(cells))
+
+
+def looks_like_suspensions(table: HeadedTable, column: int, rivals: list[int]) -> bool:
+    """A list of another length than its neighbour, headed as survivors or tied above it."""
+    if len(rivals) != 2 or holds_codes(table, column):
+        return False
+    own, other = (loose_numbers(table, c) for c in sorted(rivals, key=lambda c: c != column))
+    own, other = own[~np.isnan(own)], other[~np.isnan(other)]
+    if len(own) == len(other) or not (len(own) and len(other)):
+        return False
+    tied = own.max() >= other.max() and 2 * np.count_nonzero(own == own.max()) > len(own) > 1
+    return bool(tied or SUSPENSION_HINT.search(table.headers[column]))
+
+
+def seeming_roles(table: HeadedTable, rivals: list[int]) -> str:
+    """The first columns, each with the part that it seems to play. `rivals` may be the values."""
+
+    def seeming(column: int) -> str:
+        if column not in rivals:
+            return _SEEMING.get(table.role(column), "not used")
+        pairs = (pair for pair in permutations(rivals[:6], 2) if column in pair)
+        tests = {
+            "an interval's end": any(may_be_ends(table, *pair) for pair in pairs),
+            "suspensions": looks_like_suspensions(table, column, rivals),
+            "an identifier": looks_like_identifiers(table, column, rivals),
+            "counts": named_like_counts(table, column),
+            "groups": looks_like_groups(table, column),
+        }
+        return next((role for role in tests if tests[role]), "values")
+
+    shown = sorted([*rivals, *(c for c in table.body if c not in rivals)][:6])
+    return ", ".join(f"{table.name(column)} ({seeming(column)})" for column in shown)
 
 
 def refuse_unclear(table: HeadedTable, used: ColumnSet, others: list[int]) -> None:

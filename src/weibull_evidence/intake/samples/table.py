@@ -68,7 +68,8 @@ class ColumnSet:
     `fate` is that of all its rows, as in a list of suspensions. With `open_ends`, `after` and
     `value` are the two ends of an interval, and either may be left open. `codes` is a tool's own
     key to the statuses. `mode` holds the failure modes that the user picks from. In a `tally`,
-    an empty count is no unit. A `padded` list may be filled out with NA or NaN.
+    an empty count is no unit. A `padded` list may be filled out with NA or NaN. With `total`,
+    "inspected" or "on_test", the counts take in the failures of the set before.
     """
 
     value: int
@@ -80,6 +81,7 @@ class ColumnSet:
     open_ends: bool = False
     tally: bool = False
     padded: bool = False
+    total: str = ""
     codes: dict[str, Fate] | None = None
 
     @property
@@ -141,8 +143,11 @@ class HeadedTable:
     def numbers(self, column: int) -> Floats:
         return read_number_column(self.body[column], self.top, column, self.origin)
 
+    def header_place(self, column: int) -> str:
+        return self.origin.place(self.top - any(self.headers), column)
+
     def header_error(self, column: int, cause: str) -> InputError:
-        return self.origin.error(self.top - any(self.headers), column, cause)
+        return InputError(f"{self.header_place(column)}: {cause}")
 
     def refuse(self, rows: Flags, column: int, cause: str) -> None:
         """Raise an error on the first of those rows, with its cell in place of {}."""
@@ -187,7 +192,9 @@ def counts_rows(cells: Cells, least: int = 3) -> bool:
 def never_repeats(cells: Cells, digits: int = 1) -> bool:
     """Whether no entry repeats. In a short column each must also have that many digits."""
     texts = [*filter(None, map(cell_text, cells))]
-    return len({*texts}) == len(texts) and (len(texts) > 5 or min(map(len, texts)) >= digits)
+    return len({*texts}) == len(texts) and (
+        len(texts) > 5 or min(map(len, texts), default=0) >= digits
+    )
 
 
 def holds_codes(table: HeadedTable, column: int) -> bool:

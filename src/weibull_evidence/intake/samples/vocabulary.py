@@ -86,6 +86,25 @@ SUSPENSION_HINT = re.compile(
 )
 
 
+# As nouns these also name a test or what it measures. The rest speak of units in general.
+_NO_EVENT = re.compile(
+    r"(?i)\b(burst|leak(age)?|break(age|down)?|fail(ure|ing)|fracture|rupture|crack|damage|event"
+    r"|death|observed|exact|defect|fault|wear.?out|ausfall|bruch)s?\b(?! (on|during) )"
+    r"|\w+ (units|parts|items|samples|specimens|data|list|only)\b|\w+\W+(at|after|0)$"
+    r"|.*(=|\b(all|each|every|until|to|if|when|criteri\w+)\b).*"
+)
+_FURTHER_FAILURES = re.compile(
+    r"(?i)\b(doa|split|torn|tore|blew|melted|burn(t|ed)|bent|stripped|reject(ed)?|scrap(ped)?)\b"
+)
+
+
+def tells_of_failure(text: str) -> bool:
+    """Whether a header or a remark says that some unit failed, as "broke on install" does."""
+    event = _FURTHER_FAILURES.sub("broke", _NO_EVENT.sub(" ", text[:200]))
+    clauses = re.split(r"[,;:(.]| (?:and|but|so) ", event)
+    return any(phrase_fate(clause)[0] is Fate.FAILED for clause in clauses)
+
+
 def status_key(cell: object) -> str:
     """The cell in one spelling: lower case, with "1" for 1.0, "1,00" and TRUE."""
     text = cell_text(cell).lower()

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.finding import Finding
 from weibull_evidence.stats.core.phrases import counted, figure
+from weibull_evidence.stats.core.questions import Limits
 
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
@@ -34,6 +35,23 @@ class Labels:
         return replace(self, codes=self.codes[rows])
 
 
+@dataclass(frozen=True)
+class Doubt:
+    """Something that the reader set aside or had to choose, and how else it could be read.
+
+    `kind` picks its wording in `stats/report/other_readings.py`. `cell` is what stands at `place`,
+    and `advice` how to choose the other reading. `reread` gives the samples which that could be.
+    Unless it is `binding`, the doubt cannot hide a missed unit, and a pass need not survive it.
+    """
+
+    kind: str
+    place: str
+    cell: str
+    reread: "Callable[[Sample, Limits], list[Sample]]"
+    advice: str = ""
+    binding: bool = True
+
+
 @dataclass(frozen=True, eq=False)
 class Sample:
     """A table of results, in the order given. Each says where its units' values lie.
@@ -43,8 +61,8 @@ class Sample:
     that `low <= high` with one end finite, and that counts are whole numbers from 1 up whose sum,
     at most 1e15, a float holds exactly.
 
-    `readings` tell how anything ambiguous was read, and `rival` is the sample under the other
-    reading of its statuses, where there is one. With `pass_fail`, a pass is a unit above 0 and a
+    `readings` tell how anything ambiguous was read, and `doubts` hold the other readings that
+    could change a verdict. With `pass_fail`, a pass is a unit above 0 and a
     fail one below 0. `rows` number the rows for `source`, which names their cells or lines.
     The rest are optional columns by role. `labels` are those that have none.
     """
@@ -56,7 +74,7 @@ class Sample:
     source: Callable[[int], str] = lambda row: f"Result {row + 1}"
     rows: Indexes | None = None
     pass_fail: bool = False
-    rival: "Sample | None" = None
+    doubts: tuple[Doubt, ...] = ()
     serial: Labels | None = None
     identifier: Labels | None = None
     lot: Labels | None = None
@@ -162,6 +180,10 @@ class Sample:
     def describe(self) -> str:
         return f"{counted(self.failures, 'failure')}, {counted(self.suspensions, 'suspension')}"
 
+    @property
+    def row_numbers(self) -> Indexes:
+        return np.arange(self.counts.size) if self.rows is None else self.rows
+
     def place(self, row: int) -> str:
         return self.source(row if self.rows is None else int(self.rows[row]))
 
@@ -176,8 +198,7 @@ class Sample:
             return column.take(rows) if hasattr(column, "take") else column
 
         columns = {each.name: taken(getattr(self, each.name)) for each in fields(self)}
-        if self.rows is None:
-            columns["rows"] = np.arange(self.counts.size)[rows]
+        columns["rows"] = self.row_numbers[rows]
         return Sample(**columns)
 
     def without_one(self, row: int) -> "Sample":

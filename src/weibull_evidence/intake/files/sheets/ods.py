@@ -9,6 +9,7 @@ from weibull_evidence.intake.files.sheets.assembly import sums_up_column
 from weibull_evidence.intake.files.sheets.survey import Survey, check_whole_book
 from weibull_evidence.intake.files.table import limits
 from weibull_evidence.intake.files.table.grid import UNSAVED
+from weibull_evidence.stats.core.rereading import Percent
 
 _CELLS = ("table-cell", "covered-table-cell")
 _RANGE = re.compile(r"\$?'?(.+?)'?\.(\$?[A-Z]+\$?\d+):.*\.(\$?[A-Z]+\$?\d+)")
@@ -75,6 +76,8 @@ class _Surveyor:
             fault = UNSAVED
         elif self.text in ("TRUE", "FALSE"):
             fault = self.text == "TRUE"
+        elif self.cell.get("office:value-type") == "percentage":
+            fault = Percent(self.cell["office:value"])
         if fault is not None:
             survey.faults.update({(r, c): fault for r in self.rows for c in self.columns})
 

@@ -1,4 +1,4 @@
-"""What the sheets of an xlsx workbook share: their names, texts and date formats."""
+"""What the sheets of an xlsx workbook share: their names, texts and number formats."""
 
 import posixpath
 import re
@@ -30,6 +30,7 @@ class Workbook:
     names: dict[str, list[str]]
     texts: list[str]
     date_styles: set[str]
+    percent_styles: set[str]
     from_1904: bool
     stale: bool
 
@@ -84,7 +85,8 @@ def _shared_texts(archive: zipfile.ZipFile, part: str) -> list[str]:
     return texts
 
 
-def _date_styles(archive: zipfile.ZipFile, part: str) -> set[str]:
+def _styles(archive: zipfile.ZipFile, part: str) -> tuple[set[str], set[str]]:
+    """Those of dates, and those of percentages."""
     entries = _entries(archive, part, "numFmt", "cellXfs", "xf", "dxfs")
     tags = [entry["tag"] for entry in entries]
     start = tags.index("cellXfs") if "cellXfs" in tags else len(tags)
@@ -93,7 +95,9 @@ def _date_styles(archive: zipfile.ZipFile, part: str) -> set[str]:
     codes = {key: re.sub(r"\\.", "", code) for key, code in (BUILTIN_FORMATS | own).items()}
     dates = {key for key, code in codes.items() if is_date_format(code)} | _ASIAN_DATES - set(own)
     formats = [int(entry.get("numFmtId", 0)) for entry in entries[start:] if entry["tag"] == "xf"]
-    return {str(style) for style, key in enumerate(formats) if key in dates}
+    percents = {key for key, code in codes.items() if "%" in re.sub(r'".*?"', "", code)}
+    styles = [(str(style), key) for style, key in enumerate(formats)]
+    return {s for s, key in styles if key in dates}, {s for s, key in styles if key in percents}
 
 
 def read_workbook(archive: zipfile.ZipFile) -> Workbook:
@@ -126,7 +130,7 @@ def read_workbook(archive: zipfile.ZipFile) -> Workbook:
         {sheet["name"] for sheet in sheets if sheet.get("state", "visible") != "visible"},
         names,
         _shared_texts(archive, shared["sharedStrings"]) if "sharedStrings" in shared else [],
-        _date_styles(archive, shared["styles"]) if "styles" in shared else set(),
+        *(_styles(archive, shared["styles"]) if "styles" in shared else (set(), set())),
         is_set("date1904"),
         is_set("fullCalcOnLoad"),
     )

@@ -19,6 +19,7 @@ from weibull_evidence.intake.files.sheets.assembly import Marks, sheet_grid, sum
 from weibull_evidence.intake.files.sheets.workbook import Workbook
 from weibull_evidence.intake.files.table import limits
 from weibull_evidence.intake.files.table.grid import UNSAVED, Grid, Progress
+from weibull_evidence.stats.core.rereading import Percent
 
 
 class _SheetReader:
@@ -90,7 +91,7 @@ class _SheetReader:
                 except (OverflowError, ValueError):
                     return datetime.max
             self.numbers += 1
-            return float(text)
+            return (Percent if self.cell.get("s") in self.book.percent_styles else float)(text)
         if kind == "b":
             return text in ("1", "true")
         if kind == "d":

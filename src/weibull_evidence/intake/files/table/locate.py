@@ -1,10 +1,19 @@
-"""Where the table starts in a file."""
+"""Where the table starts in a file, and what that leaves in doubt."""
 
 import re
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 from statistics import mode
 
-from weibull_evidence.intake.cells.notation import outcome_of
-from weibull_evidence.intake.cells.values import cell_text, is_error_cell, looks_numeric
+from weibull_evidence.intake.cells.notation import is_result, read_results
+from weibull_evidence.intake.cells.values import (
+    CellOrigin,
+    cell_text,
+    is_error_cell,
+    looks_numeric,
+    quoted_cell,
+)
 from weibull_evidence.intake.field.months import header_months
 from weibull_evidence.intake.field.sales import PART_HEADER, is_sales_header
 from weibull_evidence.intake.files.table.grid import Grid
@@ -22,14 +31,18 @@ from weibull_evidence.intake.samples.headers import (
     header_role,
     is_header_row,
     is_unit_row,
+    names_a_quantity,
     with_unit,
 )
-from weibull_evidence.intake.samples.vocabulary import is_status_word
+from weibull_evidence.intake.samples.vocabulary import is_status_word, tells_of_failure
 from weibull_evidence.stats.core.finding import noted
+from weibull_evidence.stats.core.rereading import with_misses, with_units
+from weibull_evidence.stats.core.sample import Doubt
 
 Rows = list[tuple[int, Filled]]
 
 _SETTINGS_HEADER = re.compile(r"parameter|setting|key|field|property|attribute", re.I)
+_TITLE = re.compile(r"(?i)results|data|report|table|summary|measurements|.*[ :].*|\W*")
 
 
 def _best_header(texts: Rows, data: Rows) -> int | None:
@@ -101,9 +114,7 @@ def _outcomes_top(rows: Rows) -> tuple[int, bool] | None:
         (index, column)
         for index, (_, cells) in enumerate(rows)
         for column, cell in cells.items()
-        if outcome_of(cell) is not None
-        and not numeric_columns(cells)
-        and not is_key(cells[min(cells)])
+        if is_result(cell) and not numeric_columns(cells) and not is_key(cells[min(cells)])
     ]
     if len(found) <= sum(bool(numeric_columns(cells)) for _, cells in rows):
         return None
@@ -153,6 +164,57 @@ def locate_sample(grid: Grid) -> Grid:
         else:
             grid = _with_one_header_row(grid)
     return without_footer(grid, names_alone=False)
+
+
+def margin_doubts(whole: Grid, grid: Grid, value: int, origin: CellOrigin) -> Iterator[Doubt]:
+    """Lines round the table that may hold a unit. `grid` is the table, as found in `whole`."""
+    whole = whole.keeping([whole.positions.index(position) for position in grid.positions])
+    top, header = whole.lines.index(grid.lines[0]), grid.filled(0)
+    above = list(whole.filled_rows(range(top)))
+    told = [
+        (whole.place(row, min(cells)), quoted_cell(text))
+        for row, cells in [*above, *whole.filled_rows(range(top + grid.height, whole.height))]
+        if tells_of_failure(text := " ".join(map(cell_text, cells.values())))
+    ]
+    if told:
+        yield Doubt("margin", *told[0], partial(with_misses, len(told)))
+    elif top and _is_second_text(whole.filled(top - 1), header, value):
+        yield Doubt(
+            "header", grid.place(0, value), quoted_cell(header[value]), partial(with_misses, 1)
+        )
+    if rows := _results_above(above, grid, value):
+        cells = [
+            cell if row in rows else None for row, cell in enumerate(whole.columns[value][:top])
+        ]
+        found = read_results(cells, 0, value, replace(origin, place=whole.place))
+        reread = partial(with_units, found.low[rows], found.high[rows])
+        yield Doubt("above", whole.place(rows[0], value), quoted_cell(cells[rows[0]]), reread)
+
+
+def _is_second_text(upper: Filled, lower: Filled, value: int) -> bool:
+    """Whether the header is no known name, and stands under a line that could be the header."""
+    names, name = [*map(cell_text, lower.values())], cell_text(upper.get(value))
+    known = any(header_role(x) or names_a_quantity(x) or looks_numeric(x) for x in names)
+    titled = _TITLE.fullmatch(name) and not (names_a_quantity(name) and len(name.split()) < 3)
+    return upper.keys() == lower.keys() and not (known or titled or tells_of_failure(names[-1]))
+
+
+def _results_above(above: Rows, grid: Grid, value: int) -> list[int]:
+    """Numbers under the table's own header, or beside a name of the same form as its units'."""
+
+    def form(cell: object) -> str:
+        return re.sub(r"[^\W\d]+", "a", re.sub(r"\d+", "9", cell_text(cell)))
+
+    header, found, under_header = cell_text(grid.columns[value][0]).casefold(), [], False
+    unit = next((form(cell) for cell in grid.columns[0][1:9] if cell is not None), "")
+    for row, cells in above:
+        first = cell_text(cells[min(cells)])
+        if not looks_numeric(cells.get(value)):
+            same = cell_text(cells.get(value)).casefold() == header
+            under_header = same and not _SETTINGS_HEADER.fullmatch(first)
+        elif under_header or (form(first) == unit and {"a", "9"} <= {*unit}):
+            found.append(row)
+    return found
 
 
 def locate_sales(grid: Grid) -> Grid:

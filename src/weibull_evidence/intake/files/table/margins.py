@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import groupby, islice
 from typing import Any
 
-from weibull_evidence.intake.cells.notation import outcome_of
+from weibull_evidence.intake.cells.notation import is_result
 from weibull_evidence.intake.cells.summaries import SHORT_SUMMARY_LABEL, SUMMARY_LABEL
 from weibull_evidence.intake.cells.values import (
     cell_text,
@@ -85,7 +85,7 @@ def _is_footnote(cells: Filled, apart: bool, names_alone: bool) -> bool:
         return False
     if _REMARK.match(first):
         return True
-    if any(outcome_of(cell) is not None for cell in cells.values()):
+    if any(map(is_result, cells.values())):
         return False
     # A sentence is a note. One word may be a value that went wrong, unless it stands apart.
     sentence = len(first.split()) > 2 and not names_alone and not rest and not first[0].isdigit()
