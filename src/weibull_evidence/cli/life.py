@@ -44,5 +44,9 @@ def run(args: argparse.Namespace) -> str:
     read = read_file(partial(read_sample_file, **named), args)
     analysis, files = LifeAnalysis(read.sample, args.confidence, args.distribution), {}
     report = as_json(life_json(analysis, args.age)) if args.json else life_text(analysis, args.age)
+    if args.output:
+        from weibull_evidence.cli.life_files import life_workbook
+
+        files[args.output] = life_workbook(analysis, read.label, args)
     save(files, args.file, args.force)
     return report if args.json else "\n\n".join([report, *written(files)])

@@ -8,7 +8,7 @@ from weibull_evidence.intake.cells.arguments import any_number, open_share
 from weibull_evidence.intake.files import read_sample_file
 from weibull_evidence.output.saving import check_targets, save
 from weibull_evidence.output.shelf_life_report import shelf_life_json, shelf_life_text
-from weibull_evidence.stats.core.family import ANY_SHAPE, LOGNORMAL, NORMAL
+from weibull_evidence.stats.core.family import LOGNORMAL, NORMAL, UNKNOWN
 from weibull_evidence.stats.core.questions import LOWER, UPPER
 from weibull_evidence.stats.life.shelf_life import ShelfQuestion, find_shelf_life
 
@@ -37,7 +37,7 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
     add(
         "--distribution",
         type=str.lower,
-        choices=[NORMAL.name, LOGNORMAL.name, *ANY_SHAPE],
+        choices=[NORMAL.name, LOGNORMAL.name, UNKNOWN],
         default=NORMAL.name,
         help="normal for a straight line (default), lognormal for a steady percentage change",
     )
@@ -54,6 +54,10 @@ def run(args: argparse.Namespace) -> str:
     limit, side = (args.lower, LOWER) if args.upper is None else (args.upper, UPPER)
     question = ShelfQuestion(limit, args.reliability, args.confidence, side)
     shelf, files = find_shelf_life(read.sample, question, args.distribution), {}
+    if args.output:
+        from weibull_evidence.cli.life_files import shelf_life_workbook
+
+        files[args.output] = shelf_life_workbook(shelf, read.label, args)
     save(files, args.file, args.force)
     if args.json:
         return as_json(shelf_life_json(shelf))

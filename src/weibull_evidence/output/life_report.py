@@ -64,7 +64,11 @@ def warnings_and_notes(findings: Iterable[Finding]) -> tuple[list[str], str]:
 
 
 def _values(each: Estimate) -> list[str]:
-    return ["-" if x is None else figure(float(f"{x:.4g}")) for x in vars(each).values()]
+    """To four digits or to the unit, as on the sheet."""
+    return [
+        "-" if x is None else f"{x:,.0f}" if 1000 <= abs(x) < 1e8 else f"{x:.4g}"
+        for x in vars(each).values()
+    ]
 
 
 def _shares(each: Estimate) -> list[str]:

@@ -31,9 +31,14 @@ from weibull_evidence.stats.life.shelf_life import (
 from weibull_evidence.udfs._arguments import ANY_RESULTS, ARGUMENTS
 from weibull_evidence.udfs._registry import Table, cell_function, padded
 from weibull_evidence.words.findings import sentence
-from weibull_evidence.words.life_record import life_record, shelf_record
+from weibull_evidence.words.life_record import life_record, mode_rows, shelf_record
 
 LIFE_ROWS = SHELF_ROWS = 28
+MODE_ROWS = 21
+MODE_HEADER = [
+    *("Mode", "Failures", "Slope", "Slope lower", "Slope upper", "Failure rate"),
+    *("B10", "B10 lower", "B10 upper", "Location", "Scale"),
+]
 REMARK_ROWS = 6  # of warnings, and as many of notes
 SHELF_POINTS, SHELF_CURVE_POINTS = 150, 41
 _SHELF_PLOT_HEADER = ["Age", "Value", "Other age", "Other value", "Line age", "Line", "Bound"]
@@ -88,6 +93,20 @@ def LIFE_TABLE(
 
     header = ["Figure", "Estimate", "Lower", "Upper"]
     return _squared([header, *_or_problem(rows, first_cell)], LIFE_ROWS)
+
+
+@cell_function(**_LIFE_ARGUMENTS)
+def LIFE_MODES(sample: object, confidence: float, distribution: str) -> Table:
+    """A table of each failure mode alone: its Weibull slope and B10 life, with two-sided bounds.
+
+    It has a header and 20 rows, the commonest mode first. Unless the modes differ, the last row
+    in use is "All failures". Estimates are by maximum likelihood. Location and Scale give a
+    mode's line, in the shape that LIFE_TABLE names.
+
+    Example: =INDEX(LIFE_MODES(timed, 0.9, "weibull"), 2, 3) gives 1.83744
+    """
+    analysis = _life_analysis(sample, confidence, distribution)
+    return _squared([MODE_HEADER, *mode_rows(analysis)][:MODE_ROWS], MODE_ROWS)
 
 
 @cell_function(

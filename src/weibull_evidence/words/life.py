@@ -6,18 +6,15 @@ from weibull_evidence.stats.core.phrases import counted, figure
 from weibull_evidence.words.terms import joined_words, shape_word
 
 LIFE_SENTENCES: dict[str, Callable[..., str]] = {
-    "life_statuses": lambda failures: (
-        f"The 0/1 statuses could mean either, and are read as {counted(failures, 'failure')}. Mark "
-        "each unit F or S to settle it, or give the command --failed."
-    ),
+    "life_doubt": lambda words: "{}. If {}, these figures are wrong. {}".format(*words),
     "life_not_independent": lambda: (
         "Rows share a unit or a subgroup, so they are not independent. The bounds on the B-lives "
         "and the reliability allow for that. The other figures have no bounds."
     ),
     "life_far": lambda figures, shape: (
-        f"Far beyond the data: no unit was seen at even half of {joined_words(figures)}. Out there "
-        f"the figures rest on the {shape_word(shape)} shape alone, and a new kind of failure may "
-        "set in. Test for longer."
+        f"Far beyond the data, at over twice the longest age on test: {joined_words(figures)}. Out "
+        f"there the figures rest on the {shape_word(shape)} shape alone, and a new kind of failure "
+        "may set in. Test for longer."
     ),
     "life_timed": lambda: "A unit outlasted the last failure, so the bounds are approximate.",
     "no_shelf_life": lambda: (

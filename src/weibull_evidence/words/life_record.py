@@ -1,6 +1,8 @@
 """A life analysis and a shelf life, as figures and sentences by label, for tables and commands."""
 
 import math
+from dataclasses import astuple
+from typing import Any
 
 from weibull_evidence.stats.core.family import FAMILIES
 from weibull_evidence.stats.core.phrases import counted, figure, percent
@@ -37,10 +39,21 @@ def life_record(analysis: LifeAnalysis) -> Record:
         "Distribution": fit.family.title,
         "Estimator": "maximum likelihood",
         "Data": data_words(analysis.sample),
+        "Units": analysis.sample.units,
         "Why": why,
         "Failure rate": hazard_trend(analysis.slope),
         "Wear-out": _wear_out(analysis),
     }
+
+
+def mode_rows(analysis: LifeAnalysis) -> list[list[Any]]:
+    """The rows of `LIFE_MODES`."""
+
+    def row(name: str, part: LifeAnalysis) -> list[Any]:
+        slope, b10 = part.slope, part.b_life(0.1)
+        return [name, part.sample.failures, *astuple(slope), hazard_trend(slope), *astuple(b10)]
+
+    return [row("All failures", analysis)]
 
 
 def _wear_out(analysis: LifeAnalysis) -> str:

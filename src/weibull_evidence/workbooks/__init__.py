@@ -48,6 +48,7 @@ from weibull_evidence.workbooks.assembly.writing import write_workbook
 from weibull_evidence.workbooks.compliance.template import compliance_book, compliance_template
 from weibull_evidence.workbooks.confidence.template import confidence_template
 from weibull_evidence.workbooks.durability.template import durability_template
+from weibull_evidence.workbooks.life.template import life_template
 from weibull_evidence.workbooks.no_add_in.template import no_add_in_template
 from weibull_evidence.workbooks.part_sales.template import part_sales_template
 from weibull_evidence.workbooks.part_sales.watch_list import watch_book
@@ -62,6 +63,7 @@ TEMPLATES: dict[str, Callable[[], Book]] = {
     "problems-1976.xlsx": problems_1976_template,
     "durability.xlsx": durability_template,
     "confidence.xlsx": confidence_template,
+    "life-data.xlsx": life_template,
     "part-sales.xlsx": part_sales_template,
     "test-plan.xlsx": planning_template,
     "verification-plan.xlsx": verification_template,

@@ -63,9 +63,9 @@ class LifeAnalysis:
         self.study, self.sample = self.model.study, self.model.study.sample
         if self.study.deciders == [COUNT]:
             raise InputError(
-                f"sample: a life analysis needs two failures at different ages, and there are "
-                f"{sample.describe()}. With fewer, use MTBF_LIMIT, or give a known slope to "
-                "EXACT_LIMIT."
+                "sample: a life analysis needs two failures at different ages, and the data have "
+                f"{sample.describe()}. With fewer, find the MTBF, or judge a limit with a known "
+                "slope."
             )
         self.fit = self.study.fit(self.study.deciders[0])
         self.independent = isinstance(self.model, IndependentUnits)

@@ -9,13 +9,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from weibull_evidence.stats.checks.groups import MOST_GROUPS
 from weibull_evidence.stats.core.errors import OUT_OF_RANGE, InputError, naming
 from weibull_evidence.stats.core.family import COUNT, FAMILIES, LOGNORMAL, NORMAL, WEIBULL, Family
 from weibull_evidence.stats.core.finding import Finding, noted, warned
 from weibull_evidence.stats.core.phrases import figure
+from weibull_evidence.stats.core.questions import Limits
 from weibull_evidence.stats.core.sample import Flags, Floats, Indexes, Sample
 from weibull_evidence.stats.fit.families import PLAUSIBLE_ODDS
 from weibull_evidence.stats.life.lot_lines import AgeLine, Pooling, pool_lots
+from weibull_evidence.stats.report.other_readings import settled
 
 # Q1E's furthest extrapolation: twice the last age tested, and no more than 12 months past it.
 _MOST_TIMES, _MOST_MONTHS = 2, 12
@@ -91,6 +94,7 @@ def find_shelf_life(sample: Sample, question: ShelfQuestion, distribution: str) 
         )
     with naming("sample"):
         ages, lots = _ages_and_lots(sample)
+        settled(sample, Limits.of(question.limit, question.side))
         if distribution == LOGNORMAL.name:
             sample.require_positive()
     if distribution == LOGNORMAL.name and question.limit <= 0:
@@ -192,9 +196,15 @@ def shelf_life_findings(shelf: ShelfLife) -> list[Finding]:
         findings.append(warned("early_misses", units=sample.counts @ missed, place=place))
     if (p_value := fit.p_against_terms([shelf.ages**2])) < _CHECK_LEVEL:
         findings.append(warned("drift_bends", p_value=p_value))
+    return findings + column_findings(shelf)
+
+
+def column_findings(shelf: ShelfLife) -> list[Finding]:
+    """Warn of each column that the line does not use, and whose groups lie apart from it."""
+    sample, fit, findings = shelf.sample, shelf.pooling.fit, []
     columns = [each for each in (sample.subgroup, *sample.labels) if each and each.codes.any()]
     for column in columns:
-        groups = [(column.codes == code) * 1.0 for code in np.unique(column.codes)[:20]]
+        groups = [(column.codes == code) * 1.0 for code in np.unique(column.codes)[:MOST_GROUPS]]
         if fit.p_against_terms(groups) < _CHECK_LEVEL / len(columns):
             findings.append(warned("lines_differ", column=column.header))
     return findings
