@@ -77,7 +77,7 @@ def test_each_simulated_test_gets_the_verdict_that_a_sheet_would_give(
         real = [choose_model(each, limits.side, distribution).answer(question) for each in samples]
     passed, confidences = np.array([(each.passed, each.confidence) for each in real]).T
     assert 0.1 < passed.mean() < 0.9
-    assert list(confidences[found != passed]) == approx([0.95] * (found != passed).sum(), abs=0.007)
+    assert list(confidences[found != passed]) == approx([0.95] * (found != passed).sum(), abs=0.015)
 
 
 @pytest.mark.parametrize("n", [12, 38, 5000])

@@ -35,7 +35,7 @@ from weibull_evidence.stats.measurement.simulated_tests import column_moments
 from weibull_evidence.stats.numerics.quadrature import even_chances
 
 # The nodes in r span 1 +- 4 / sqrt(n), which is five standard errors of a Weibull's scale.
-_RATE_REACH, _RATE_NODES, _MOST_RATE_NODES = 4.0, 32, 512
+_RATE_REACH, _RATE_NODES, _MOST_RATE_NODES = 4.0, 24, 512
 _NEWTON_STEPS = 4  # from the moments' slope, these leave under 0.001 in a log-likelihood
 
 
@@ -126,7 +126,7 @@ def _rate_nodes(n: int, confidence: float, tests: int) -> Floats:
     low = max(1 - reach, 0)
     width, deciding = 1 + reach - low, math.sqrt(chdtri(n - 1, confidence) / n)
     count = min(max(_RATE_NODES, math.ceil(6 * width / deciding)), _MOST_RATE_NODES)
-    nodes: Floats = low + width / count * (np.arange(count)[:, None] + even_chances(tests, 3)[2])
+    nodes: Floats = low + width / count * (np.arange(count)[:, None] + even_chances(tests, 4)[3])
     return nodes
 
 

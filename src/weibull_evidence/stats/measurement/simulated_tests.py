@@ -2,7 +2,8 @@
 
 A normal sample's mean, its deviation and its pattern about them are independent. The first two
 decide most verdicts, so they are spread evenly over their distributions, and only the pattern is
-drawn at random. A thousand tests then do the work of many thousands.
+drawn at random. Its skew decides which shapes are weighed, so the patterns are dealt out evenly by
+that. A few tests then do the work of many.
 """
 
 import math
@@ -29,24 +30,31 @@ def standard_tests(n: int) -> tuple[Floats, Floats]:
         shares = np.exp(-(_TALLY_SCORES**2) / 2)
         counts = np.array(list(map(_poisson_quantiles, n * shares / shares.sum(), chances)))
         counts *= n / counts.sum(axis=0)
-        values = _TALLY_SCORES[:, None] * (counts > 0)
+        reached = counts.any(axis=1)
+        values, counts = (_TALLY_SCORES[:, None] * (counts > 0))[reached], counts[reached]
     mean, deviation = column_moments(values, counts)
-    by_deviation, by_mean = even_chances(SIMULATED_TESTS, 2)
+    pattern = (values - mean) / deviation
+    by_deviation, by_mean, by_skew = even_chances(SIMULATED_TESTS, 3)
+    tests = np.empty(SIMULATED_TESTS, np.intp)
+    tests[by_skew.argsort()] = (counts * pattern * pattern * pattern).sum(axis=0).argsort()
     squares = 2 * gammaincinv((n - 1) / 2, by_deviation)
-    return (ndtri(by_mean) + (values - mean) / deviation * np.sqrt(squares)) / math.sqrt(n), counts
+    return (ndtri(by_mean) + pattern[:, tests] * np.sqrt(squares)) / math.sqrt(n), counts[:, tests]
 
 
 def column_moments(values: Floats, counts: Floats) -> tuple[Floats, Floats]:
     """Each column's mean, and its standard deviation with the divisor n."""
-    shares = counts / counts.sum(axis=0)
-    mean = (shares * values).sum(axis=0)
-    return mean, np.sqrt((shares * (values - mean) ** 2).sum(axis=0))
+    units = counts.sum(axis=0)
+    mean = np.einsum("i...,i...", counts, values) / units
+    residuals = values - mean
+    return mean, np.sqrt(np.einsum("i...,i...,i...", counts, residuals, residuals) / units)
 
 
 @cache
 def _pattern_chances() -> Floats:
-    """Every n uses these, so that the chance of passing changes smoothly with n."""
-    return np.random.RandomState(1941).random_sample((_TALLY_SCORES.size, SIMULATED_TESTS))
+    """A Latin hypercube. Every n uses it, so the chance of passing changes smoothly with n."""
+    order, offsets = np.random.RandomState(1941).rand(2, _TALLY_SCORES.size, SIMULATED_TESTS)
+    chances: Floats = (order.argsort() + offsets) / SIMULATED_TESTS
+    return chances
 
 
 def _poisson_quantiles(mean: float, chances: Floats) -> Floats:
