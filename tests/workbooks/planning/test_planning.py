@@ -119,3 +119,73 @@ def test_edge_cases_get_an_answer_or_say_what_to_fix(book):
         assert words in page[prefix + "Conclusion"]
     assert not any(page.key("Weibull model", "curve_2"))
     assert page.clipped() == []
+
+
+def test_the_plan_for_normal_data_gives_the_size_the_rule_and_the_noncentral_t_chances(book):
+    assert book.formulas.sheetnames[0] == "Measurements"
+    assert book.stored["Measure_Distribution"] == "Dimension or reading"
+    page = book.recalculated({"Measure_Distribution": "Normal"})
+    assert page["Measure_Verdict"] == "MEASURE 31 UNITS"
+    assert page["Measure_Conclusion"] == (
+        "Accept if mean − 3.048 s is at least 10 mm, where s is the standard deviation. A product "
+        "like this passes 9 times in 10. A pass/fail test would need 299 units, all good."
+    )
+
+    def factor(n):
+        return stats.nct.ppf(0.95, n - 1, stats.norm.ppf(0.99) * n**0.5) / n**0.5
+
+    def chance(n, margin):
+        return stats.nct.sf(factor(n) * n**0.5, n - 1, margin * n**0.5)
+
+    table = np.reshape(page.key("Measurements", "Size_table"), (-1, 6))
+    n, expected, wider, k = table[:, [0, 1, 3, 5]].astype(float).T
+    assert list(n) == [8, 16, 23, 31, 47, 62]
+    assert [*expected, *wider, *k] == approx([*chance(n, 3.6), *chance(n, 3), *factor(n)], 1e-5)
+    ppm, passing = (np.array(page.key("Measurements", f"curve_{x}")) for x in ("ppm", "chance"))
+    assert passing == approx(chance(31, stats.norm.isf(ppm / 1e6)), abs=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"At_least": None, "At_most": 17}, "mean + "),
+        ({"At_most": 99, "At_least": 0.5}, "between 0.5 and 99 mm"),
+        ({"At_most": 99, "At_least": 0.5}, "So few units cannot check the shape"),
+        ({"Distribution": "Life or strength"}, 'set to "Life or strength", says PASS'),
+        ({"Distribution": "Count only", "Mean": 13}, "at most 2 are outside"),
+        ({"Distribution": "Count only", "Mean": 15}, "none is outside"),
+    ],
+)
+def test_each_kind_of_requirement_gets_its_own_rule(book, changes, words):
+    page = book.recalculated({f"Measure_{key}": value for key, value in changes.items()})
+    assert page["Measure_Verdict"].startswith("MEASURE") and words in page["Measure_Conclusion"]
+    assert page["Measure_Chance"] >= 0.9
+    assert page["Measure_Size"] in page.key("Measurements", "Size_table")[::6]
+    assert (page.errors(), page.clipped()) == ([], [])
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"Deviation": 0}, "Expected standard deviation: enter a number above 0"),
+        ({"Mean": 12}, "does not have 99% within the limits"),
+        ({"At_least": None}, "There is no limit"),
+        ({"At_most": 9}, '"At least" must be below "At most"'),
+        ({"Distribution": "Weibull", "Mean": -1}, "must be above zero"),
+        ({"Distribution": "Lognormal", "At_least": 0}, "must be above zero"),
+    ],
+)
+def test_a_plan_that_cannot_be_made_names_the_cause(book, changes, words):
+    page = book.recalculated({f"Measure_{key}": value for key, value in changes.items()})
+    assert page["Measure_Verdict"] == "NO VERDICT" and words in page["Measure_Conclusion"]
+    assert not any(page.key("Measurements", "curve_chance"))
+    assert page.clipped() == []
+
+
+def test_a_success_run_gives_the_chance_that_a_good_product_passes(book):
+    assert book.stored["Run_Chance"] == approx(0.99 ** (10 * 1.5**2))
+    page = book.recalculated({"Run_Failures": 1, "Run_Length": 1000})
+    assert (page["Run_Size"], page["Run_Chance"]) == (38, approx(stats.binom.cdf(1, 38, 0.01)))
+    assert "passes in 94% of tests" in page["Run_Conclusion"]
+    page = book.recalculated({"Run_Expected": None})
+    assert page["Run_Size"] == 10 and "of tests" not in page["Run_Conclusion"]

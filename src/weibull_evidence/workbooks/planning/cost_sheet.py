@@ -51,7 +51,7 @@ def _verdict(sheet: Sheet, model: Model) -> None:
         ratio=number("(100*[Ratio])") + '&"%"',
         average=percent("[Reliability]"),
         shown=percent("[Reliability_shown]"),
-        confidence=percent("[Confidence]"),
+        confidence=percent("[Confidence]", "4"),
     )
     never = quoted(
         "Even one test costs as much as the harm that it prevents, or more. If a rule demands a "
@@ -74,29 +74,31 @@ def _problem(sheet: Sheet, model: Model) -> str:
         "Sold",
         1_000_000,
         inputs.whole(1),
-        "In a year, or in the period that one test covers.",
+        prompt="In a year, or in the period that one test covers.",
     )
-    sheet.input("Cost of testing one unit, C", "Unit_cost", 4000, inputs.AMOUNT, "In any currency.")
+    sheet.input(
+        "Cost of testing one unit, C", "Unit_cost", 4000, inputs.AMOUNT, prompt="In any currency."
+    )
     sheet.input(
         "Cost of one harmful outcome, H",
         "Harm_cost",
         80000,
         inputs.AMOUNT,
-        "Such as an injury or a claim, in the same currency.",
+        prompt="Such as an injury or a claim, in the same currency.",
     )
     sheet.input(
         "Chance of harm if none comply, P₁",
         "Risk_if_none",
         1 / 10000,
         inputs.SHARE,
-        "For each unit sold. For 1 in 10,000, type =1/10000.",
+        prompt="For each unit sold. For 1 in 10,000, type =1/10000.",
     )
     sheet.input(
         "Chance of harm if all comply, P₀",
         "Risk_if_all",
         1 / 30000,
         inputs.SHARE,
-        "The risk that compliance does not remove.",
+        prompt="The risk that compliance does not remove.",
     )
     sheet.check(
         "[Risk_if_none]<=[Risk_if_all]",
@@ -106,7 +108,7 @@ def _problem(sheet: Sheet, model: Model) -> str:
     power = str(model.power)
     if model.typed_power:
         sheet.input(
-            "Power, k", "Power", model.power, inputs.FROM_ZERO, "0 is go/no-go, 1 is linear."
+            "Power, k", "Power", model.power, inputs.FROM_ZERO, prompt="0 is go/no-go, 1 is linear."
         )
         power = "[Power]"
     sheet.working(power, "k")
@@ -117,7 +119,7 @@ def _problem(sheet: Sheet, model: Model) -> str:
             "Slope",
             2,
             inputs.POSITIVE,
-            "Known from experience: it is taken as certain.",
+            prompt="Known from experience: it is taken as certain.",
         )
         within = inputs.share_up_to(
             1, "a share above 0% and up to 100%: a value over the limit has failed"
@@ -127,7 +129,7 @@ def _problem(sheet: Sheet, model: Model) -> str:
             "Ratio",
             0.9,
             within,
-            "90% if the largest of all tested is 72 and the limit is 80.",
+            prompt="90% if the largest of all tested is 72 and the limit is 80.",
         )
         costs += ",[Slope],[Ratio]"
     sheet.input(
@@ -135,7 +137,7 @@ def _problem(sheet: Sheet, model: Model) -> str:
         "Confidence",
         0.9,
         inputs.PROBABILITY,
-        "Not in the bulletin. It does not change the test size.",
+        prompt="Not in the bulletin. It does not change the test size.",
     )
     # Both kinds of test have 1 - R = (N + offset)^(-1 / s).
     sheet.working("1" if model is WEIBULL else "2", "offset")

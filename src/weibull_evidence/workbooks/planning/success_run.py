@@ -7,6 +7,7 @@ from weibull_evidence.workbooks.kit.grid import Area
 from weibull_evidence.workbooks.kit.powers import shrinking_power
 from weibull_evidence.workbooks.kit.sheet import Answer, Item, Sheet
 from weibull_evidence.workbooks.parts.problem import story
+from weibull_evidence.workbooks.planning.chances import CHANCE, chance_words
 from weibull_evidence.workbooks.plots.chart_points import AXIS_NUMBERS, marked_point, plotted
 
 _MULTIPLES = (0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3)
@@ -18,19 +19,26 @@ def success_run() -> Sheet:
     sheet = Sheet(
         "Success run",
         "Success run: how many units, and for how long?",
-        "The usual plan for a life test, not from the bulletins. The figures are made up.",
+        "The usual plan for a life test, not from the bulletins.",
         prefix="Run_",
+        one_page=True,
+    )
+    good = say(
+        " A product of which {expected} last that long passes in {chance} of tests.",
+        expected=percent("[Expected]", "4"),
+        chance=chance_words("[Chance]"),
     )
     plan = say(
         "If {failing}, the test shows with {confidence} confidence that {reliability} of units "
-        "last {life}. Or run the {available} available to {length} each.",
+        "last {life}. Or run the {available} available to {length} each.{good}",
         failing='IF([Failures]=0,"none fails","at most "&FIXED([Failures],0)&'
         'IF([Failures]=1," fails"," fail"))',
-        confidence=percent("[Confidence]"),
-        reliability=percent("[Reliability]"),
+        confidence=percent("[Confidence]", "4"),
+        reliability=percent("[Reliability]", "4"),
         life=_with_unit("[Life]"),
         available="FIXED([Available],0)",
         length=_with_unit("[Length_needed]"),
+        good=f'IF([Expected]="","",{good})',
     )
     units = 'FIXED([Size],0)&IF([Size]=1," UNIT"," UNITS")'
     sheet.verdict(say("RUN {units} TO {length}", units=units, length=_with_unit("[Length]")), plan)
@@ -53,21 +61,24 @@ def _length(n: str) -> str:
     return f"[Life]*SUCCESS_RUN_LIFE([Reliability],[Confidence],{n},[Slope],[Failures])"
 
 
-def _survival(multiple: str, slope: str = "[Slope]") -> str:
-    return shrinking_power("[Reliability]", f"{multiple}^({slope})")
+def _survival(multiple: str, slope: str = "[Slope]", reliability: str = "[Reliability]") -> str:
+    return shrinking_power(reliability, f"{multiple}^({slope})")
+
+
+def _passes(n: str, survival: str) -> str:
+    return f"BINOMDIST([Failures],{n},1-{survival},TRUE)"
 
 
 def _reached(n: str, multiple: str, slope: str = "[Slope]") -> str:
     """The chance that a product only just at the reliability fails the test."""
-    return f"1-BINOMDIST([Failures],{n},1-{_survival(multiple, slope)},TRUE)"
+    return "1-" + _passes(n, _survival(multiple, slope))
 
 
 def _problem(sheet: Sheet) -> None:
     story(
         sheet,
-        "90% of pumps must last 1,000 hours. The rigs are free for 1,500 hours, and six pumps are "
-        "at hand. Running past the required life saves units, by an amount that depends on the "
-        "Weibull slope.",
+        "A made-up example: 90% of pumps must last 1,000 hours. The rigs are free for 1,500 hours, "
+        "and six pumps are at hand. Running past the required life saves units.",
     )
     sheet.input("Unit", "Unit", "hours", inputs.LABEL)
     sheet.input("Required life", "Life", 1000, inputs.POSITIVE)
@@ -76,26 +87,40 @@ def _problem(sheet: Sheet) -> None:
         "Reliability",
         0.9,
         inputs.PROBABILITY,
-        "The share of all units that must last that long.",
+        prompt="The share of all units that must last that long.",
     )
     sheet.input("Required confidence", "Confidence", 0.9, inputs.PROBABILITY)
     sheet.input(
-        "Failures allowed", "Failures", 0, inputs.whole(0), "Fix this before the test starts."
+        "Failures allowed",
+        "Failures",
+        0,
+        inputs.whole(0),
+        prompt="Fix this before the test starts.",
     )
     sheet.input(
         "Weibull slope, b",
         "Slope",
         2,
         inputs.POSITIVE,
-        "From earlier tests of the same kind of failure.",
+        prompt="From earlier tests of the same kind of failure.",
     )
-    sheet.input("Test length", "Length", 1500, inputs.POSITIVE, "How long each unit can be run.")
+    sheet.input(
+        "Test length", "Length", 1500, inputs.POSITIVE, prompt="How long each unit can be run."
+    )
     sheet.input(
         "Units available",
         "Available",
         6,
         inputs.whole(1),
-        "For the other plan: these units, run for longer or shorter.",
+        prompt="For the other plan: these units, run for longer or shorter.",
+    )
+    sheet.input(
+        "Reliability that you expect",
+        "Expected",
+        0.99,
+        inputs.PROBABILITY,
+        prompt="Of a good product, for its chance of passing. It may be blank.",
+        needed="FALSE",
     )
     sheet.check(
         "[Available]<=[Failures]",
@@ -124,8 +149,14 @@ def _solution(sheet: Sheet) -> None:
         size,
         "The fewest with which such a product passes rarely enough.",
     )
-    reached = Answer(_reached("[Size]", "[Multiple]"), styles.PERCENT, "Reached")
+    reached = Answer(_reached("[Size]", "[Multiple]"), styles.CONFIDENCE, "Reached")
     sheet.step("Confidence reached", reached, "A whole number of units gives a little to spare.")
+    good = _passes("[Size]", _survival("[Multiple]", reliability="[Expected]"))
+    sheet.step(
+        "Chance that your product passes",
+        Answer(f'IF([Expected]="","",{good})', CHANCE, "Chance", bold=True),
+        "Allow a failure to raise it.",
+    )
     exact = sheet.working(_length("[Available]"))
     needed = Answer(
         f"ROUNDUP({exact},3-INT(LOG10({exact})))",
@@ -154,19 +185,16 @@ def _trade_off(sheet: Sheet) -> None:
                 ),
                 Answer(f'IF(ISTEXT({n}),"",{n}*{multiple}*[Life])', styles.MEASURE),
                 *(
-                    Answer(f'IF(ISTEXT({n}),"",{_reached(n, str(multiple), b)})', styles.PERCENT)
+                    Answer(f'IF(ISTEXT({n}),"",{_reached(n, str(multiple), b)})', styles.CONFIDENCE)
                     for b in ("[Slope]", slope)
                 ),
             ]
         )
     headers = ["Run each unit to", "Test length", "Units", "All units together", "Confidence"]
-    sheet.define(
-        "Trade_off", sheet.table([*headers, f"If the slope is {_SLOPE_ERROR:.0%} off"], rows)
-    )
+    sheet.define("Trade_off", sheet.table([*headers, f"Slope {_SLOPE_ERROR:.0%} off"], rows))
     sheet.text(
-        "The last column takes the slope to be wrong in the direction that hurts. Only a test to "
-        "the required life itself does not depend on the slope. A long test may also bring on a "
-        "kind of failure that service never sees.",
+        "The last column is the confidence if the slope is wrong in the direction that hurts. A "
+        "long test may also bring on a kind of failure that service never sees.",
         styles.NOTE,
     )
 
@@ -201,5 +229,5 @@ def _curve(sheet: Sheet) -> None:
             charts.axis("Units tested", AXIS_NUMBERS, min=0),
             y_axis,
         ),
-        13,
+        11,
     )
