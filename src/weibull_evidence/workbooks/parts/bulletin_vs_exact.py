@@ -112,7 +112,7 @@ def decision(
     rows += [row(f.label, f.call, f.key, f.mathematics) for f in formulas]
     table = sheet.table(["Method", "Confidence", "Verdict", "How"], rows, [1, 1, 1, 3])
     deciding = replace(table, rows=1)
-    for word, style in zip(words or ("YES", "NO"), looks, strict=True):
+    for word, style in zip(words or ("YES", "NOT SHOWN"), looks, strict=True):
         sheet.highlights.append((deciding, f'{deciding.relative}="{word}"', style))
     keys = [f"[{f.key}]" for f in formulas]
     differs = ",".join(f"AND(ISNUMBER({key}),({key}>=[Confidence])<>({SHOWN}))" for key in keys)

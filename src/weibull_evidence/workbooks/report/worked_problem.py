@@ -60,6 +60,7 @@ class WorkedProblem:
         )
         readable = f"AND([diamond_shown],{self.confidence}>0.5)"
         sheet.text(f'=IF({readable},TRIM({diamond_rule()}),"")', styles.NOTE)
+        sheet.take(1)
         # A check that failed is among the warnings.
         unlisted = (
             f'IF(OR({",".join(f"{check}={each}" for each in rows.warnings)}),"",{check})'
