@@ -75,7 +75,7 @@ def checked_workbook(book: "Book", host: str, passed: bool) -> bytes:
     from weibull_evidence.addin import workbook_for_host
 
     workbook = workbook_for_host(book, host)
-    shown = _stored_value(workbook, book.sheets[0].prefix + "Verdict")
+    shown = stored_value(workbook, book.sheets[0].prefix + "Verdict")
     right = verdict_word(passed)
     if shown != right:
         raise InputError(
@@ -85,7 +85,8 @@ def checked_workbook(book: "Book", host: str, passed: bool) -> bytes:
     return workbook
 
 
-def _stored_value(workbook: bytes, name: str) -> object:
+def stored_value(workbook: bytes, name: str) -> object:
+    """What the cell of that defined name holds in the file."""
     from openpyxl import load_workbook
 
     book = load_workbook(io.BytesIO(workbook), read_only=True, data_only=True)

@@ -6,7 +6,7 @@ from typing import Any
 
 from weibull_evidence import InputError
 from weibull_evidence.addin import workbook_for_host
-from weibull_evidence.cli.check_files import _stored_value
+from weibull_evidence.cli.check_files import stored_value
 from weibull_evidence.intake.samples.separate import headless_cells, role_cells
 from weibull_evidence.stats.core.finding import Finding, Severity
 from weibull_evidence.stats.life.analysis import LifeAnalysis
@@ -58,9 +58,9 @@ def _record(label: str, findings: Sequence[Finding], args: argparse.Namespace) -
 def _answering(book: Book, host: str) -> bytes:
     """The workbook for that host, unless its page would withhold the answer."""
     workbook, prefix = workbook_for_host(book, host), book.sheets[0].prefix
-    if _stored_value(workbook, prefix + "Verdict") == "NO VERDICT":
+    if stored_value(workbook, prefix + "Verdict") == "NO VERDICT":
         raise InputError(
             "The sheet does not take these inputs, so nothing is written. It would say: "
-            f"{_stored_value(workbook, prefix + 'Conclusion')} Or leave out --output."
+            f"{stored_value(workbook, prefix + 'Conclusion')} Or leave out --output."
         )
     return workbook

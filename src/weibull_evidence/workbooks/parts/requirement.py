@@ -1,5 +1,6 @@
 """A requirement as an analyst states it, beside what the data support. No add-in is needed."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from weibull_evidence.stats.core.family import DISTRIBUTION_TITLES, NOT_SURE
@@ -17,6 +18,10 @@ WHAT_MEASURED = "What did you measure?"
 LIMITS = Limits("[lower]", "[upper]")
 UNIT = 'IF([Unit]="",""," "&[Unit])'
 BRACKETED_UNIT = 'IF([Unit]="",""," ("&[Unit]&")")'
+PERCENT_SLIP = (
+    "The results are percentages and a limit is not. Type the limit with its % sign, such as 5%, "
+    "or the results as plain numbers."
+)
 PROMPTS = {
     "At_least": "The lower limit. Leave it empty if there is none.",
     "At_most": "The upper limit. Leave it empty if there is none.",
@@ -133,8 +138,8 @@ def requirement(
     )
 
 
-def refuse_percent_slip(sheet: Sheet, result: str, largest: str) -> None:
-    """Withhold the verdict where the cell `result` is a percentage and a far limit is bare.
+def percent_slip(result: str, largest: str, limits: Sequence[str]) -> str:
+    """A formula for whether the cell `result` is a percentage, and a far limit's cell is not.
 
     A function gets 6.2% as 0.062, so only the sheet can see it. Not every spreadsheet can.
     """
@@ -144,13 +149,13 @@ def refuse_percent_slip(sheet: Sheet, result: str, largest: str) -> None:
 
     bare = ",".join(
         f"AND(ABS(N({limit}))>MIN(1,2*ABS(N({largest}))),NOT({is_percent(limit)}))"
-        for limit in ("[At_least]", "[At_most]")
+        for limit in limits
     )
-    sheet.check(
-        f"AND({is_percent(result)},OR({bare}))",
-        "The results are percentages and a limit is not. Type the limit with its % sign, such as "
-        "5%, or the results as plain numbers.",
-    )
+    return f"AND({is_percent(result)},OR({bare}))"
+
+
+def refuse_percent_slip(sheet: Sheet, result: str, largest: str) -> None:
+    sheet.check(percent_slip(result, largest, ["[At_least]", "[At_most]"]), PERCENT_SLIP)
 
 
 def _share(given: float | None) -> Kind:
