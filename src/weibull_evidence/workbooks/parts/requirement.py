@@ -19,8 +19,8 @@ LIMITS = Limits("[lower]", "[upper]")
 UNIT = 'IF([Unit]="",""," "&[Unit])'
 BRACKETED_UNIT = 'IF([Unit]="",""," ("&[Unit]&")")'
 PERCENT_SLIP = (
-    "The results are percentages and a limit is not. Type the limit with its % sign, such as 5%, "
-    "or the results as plain numbers."
+    "Of the results and a limit, one is a percentage and the other a plain number. Type both with "
+    "a % sign, such as 6.2% and 5%, or both without."
 )
 PROMPTS = {
     "At_least": "The lower limit. Leave it empty if there is none.",
@@ -139,7 +139,7 @@ def requirement(
 
 
 def percent_slip(result: str, largest: str, limits: Sequence[str]) -> str:
-    """A formula for whether the cell `result` is a percentage, and a far limit's cell is not.
+    """A formula for whether the cell `result` or a far limit's is a percentage, but not both.
 
     A function gets 6.2% as 0.062, so only the sheet can see it. Not every spreadsheet can.
     """
@@ -147,11 +147,13 @@ def percent_slip(result: str, largest: str, limits: Sequence[str]) -> str:
     def is_percent(cell: str) -> str:
         return f'IFERROR(LEFT(CELL("format",{cell}))="P",FALSE)'
 
-    bare = ",".join(
-        f"AND(ABS(N({limit}))>MIN(1,2*ABS(N({largest}))),NOT({is_percent(limit)}))"
-        for limit in limits
-    )
-    return f"AND({is_percent(result)},OR({bare}))"
+    def slips(limit: str) -> str:
+        asked, found = f"ABS(SUM({limit}))", f"ABS(SUM({largest}))"
+        bare_limit = f"AND({asked}>MIN(1,2*{found}),NOT({is_percent(limit)}))"
+        bare_results = f"AND({asked}>0,{found}>2*{asked},{found}>1,{is_percent(limit)})"
+        return f"IF({is_percent(result)},{bare_limit},{bare_results})"
+
+    return f"OR({','.join(map(slips, limits))})"
 
 
 def refuse_percent_slip(sheet: Sheet, result: str, largest: str) -> None:

@@ -36,7 +36,7 @@ def remarks(
     marks = ["Warning: "] * len(warnings) + ["Note: "] * len(readings)
     items, ends, used = [], [], "0"
     for mark, text in zip(marks, found, strict=True):
-        items.append(sheet.working(f'IF({text}="","",CHAR(10)&{quoted(mark)}&{text})'))
+        items.append(sheet.working(f'IF({text}="","",{quoted(mark)}&{text})'))
         used = sheet.working(f"{used}+ROUNDUP(LEN({items[-1]})/{_LETTERS},0)")
         ends.append(used)
     # One line is kept for "No warnings", and one for the word that more follow.
@@ -44,23 +44,25 @@ def remarks(
     room = sheet.working(f"{free}-({used}>{free})")
     here, later = (
         sheet.working(
-            "&".join(
-                f'IF({end}{test}{room},{item},"")' for item, end in zip(items, ends, strict=True)
+            _paragraphs(
+                [f'IF({end}{test}{room},{item},"")' for item, end in zip(items, ends, strict=True)]
             )
         )
         for test in ("<=", ">")
     )
-    text = say(
-        "{none}{here}{more}",
-        none=f'IF({count}=0,CHAR(10)&"No warnings.","")',
-        here=here,
-        more=f'IF({later}="","",CHAR(10)&{quoted(more)})',
-    )
+    none = f'IF({count}=0,"No warnings.","")'
+    text = _paragraphs([none, here, f'IF({later}="","",{quoted(more)})'])
     if footer is None:
-        area = sheet.text(f"=MID({text},2,30000)", PLAIN, lines=lines, key="Warnings")
+        area = sheet.text("=" + text, PLAIN, lines=lines, key="Warnings")
     else:
-        listed = sheet.working(f'IF([problem]="",MID({text},2,30000),"")', "Warnings")
+        listed = sheet.working(f'IF([problem]="",{text},"")', "Warnings")
         sheet.end_page(footer, lines=lines + 1, under=listed)
         area = sheet.keys["foot"]
     sheet.highlights.append((area, f"{count}>0", {"font_color": styles.CAUTION["font_color"]}))
-    return sheet.working(f"MID({later},2,30000)")
+    return later
+
+
+def _paragraphs(texts: Sequence[str]) -> str:
+    """Those that are not "", a line each. LibreOffice drops a break that starts a stored text."""
+    joined = "&".join(f'IF({text}="","",CHAR(10)&{text})' for text in texts)
+    return f"MID({joined},2,30000)"
