@@ -20,7 +20,10 @@ from weibull_evidence.workbooks.kit.formulas import (
     say,
     with_prefix,
 )
+from weibull_evidence.workbooks.kit.grid import Area
 from weibull_evidence.workbooks.kit.sheet import Answer, Sheet
+from weibull_evidence.workbooks.parts.data_table import sample_table
+from weibull_evidence.workbooks.parts.requirement import percent_slip
 
 LONG = 'A "long" sentence. ' * 40
 SENTENCES = {
@@ -61,6 +64,41 @@ def test_both_engines_turn_numbers_into_the_same_words(build):
     built = build(Book("Words", [sheet]))
     for page in (built.stored, built.recalculated(hard=True)):
         assert page.key("Small", "words") == list(SENTENCES.values())
+
+
+@pytest.mark.slow
+def test_a_percentage_against_a_plain_number_is_seen(build):
+    """Each case has a result and a limit, where text stands for a cell formatted as percent."""
+    cases = {
+        ("6.2%", 5): True,
+        ("6.2%", "5%"): False,
+        ("6.2%", 0.05): False,
+        (93, "95%"): True,
+        (0.93, "95%"): False,
+        (93, 95): False,
+        (93, None): False,
+    }
+    sheet = small_sheet()
+    slips = []
+    for case in cases:
+        row = sheet.take(1).row
+        for column, cell in enumerate(case, 1):
+            is_percent = isinstance(cell, str)
+            look = {"num_format": "0.0%" if is_percent else "General"}
+            sheet.place(Area(row, column), float(cell[:-1]) / 100 if is_percent else cell, look)
+        result, limit = Area(row, 1).address, Area(row, 2).address
+        slips.append("=" + percent_slip(result, result, [limit]))
+    sheet.working_column(slips, "slips")
+    page = build(Book("Slips", [sheet])).recalculated(hard=True)
+    assert [*map(bool, page.key("Small", "slips"))] == [*cases.values()]
+
+
+def test_a_hint_stands_outside_all_that_prints():
+    sheet = small_sheet()
+    sample_table(sheet, [[410], [655]])
+    Book("Hints", [sheet])
+    hints = [cell.area for cell in sheet.cells if "Room for" in (cell.formula or "")]
+    assert [area.column > sheet.printed_columns[-1] for area in hints] == [True]
 
 
 def test_a_prefix_goes_on_our_functions_only():

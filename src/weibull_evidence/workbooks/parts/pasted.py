@@ -214,7 +214,8 @@ def _explain_settings(sheet: Sheet, body: Area, reading: str) -> None:
     where = '""'
     for column in reversed(range(body.column, body.column + body.columns)):
         below = Area(body.row + 1, column, body.rows - 1)
-        row = sheet.working(f"SUMPRODUCT(MAX(ISTEXT({below.address})*ROW({below.address})))")
+        last_text = f"SUMPRODUCT(MAX(ISTEXT({below.address})*ROW({below.address})))"
+        row = sheet.working(f"IF([is_block],{last_text},0)")
         found = f'" There is text in cell {xl_col_to_name(column)}"&{row}&"."'
         where = f"IF({row}>0,{found},{where})"
     not_values = say(
