@@ -3,7 +3,7 @@
 from itertools import permutations
 
 import pytest
-from intake.spelling import read_with, rows, spelled
+from intake.spelling import rows, spelled
 
 from weibull_evidence.intake.files import read_sample_file
 from weibull_evidence.intake.samples.reader import read_sample
@@ -90,11 +90,10 @@ def test_serials_that_would_be_one_number_stay_two(as_csv):
     assert roles(sample) == {"Serial": "1.1 1.10"}
 
 
-def test_two_columns_for_one_role_are_asked_about(as_csv):
-    path = as_csv(rows("Heat|Batch|Value / H1|B1|5 / H2|B1|7"))
-    with pytest.raises(InputError, match="several columns may hold the lot") as refusal:
-        read_sample_file(path)
-    assert roles(read_with(path, refusal.value)) == {"Lot": "H1 H2"}
+def test_of_two_columns_for_one_role_the_first_that_varies_is_taken(as_csv):
+    path = as_csv(rows("Batch|Heat|Value / B1|H1|5 / B1|H2|7 / B1|h2.|6"))
+    assert roles(read_sample_file(path).sample) == {"Lot": "H1 H2 H2"}
+    assert roles(read_sample_file(path, lot="Batch").sample) == {"Lot": "B1 B1 B1"}
 
 
 @pytest.mark.parametrize(

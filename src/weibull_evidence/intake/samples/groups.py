@@ -1,6 +1,7 @@
 """Rows grouped by the entries of a column, such as a lot or a test condition."""
 
 from dataclasses import replace
+from unicodedata import normalize
 
 import numpy as np
 
@@ -15,15 +16,18 @@ _STATUS_NOTES = ("failure_modes", "chosen_statuses")
 
 
 def column_labels(table: HeadedTable, column: int) -> Labels:
-    """The column's names in order of appearance. Case does not part two of them."""
+    """The column's names in order of appearance. Case and a closing stop do not part two."""
     texts = [*map(cell_text, table.body[column])]
-    names: dict[str, str] = {}
-    for text in filter(None, dict.fromkeys(texts)):
-        names.setdefault(text.casefold(), text)
-    numbers = {folded: number for number, folded in enumerate(names)}
-    codes = np.array([numbers.get(text.casefold(), -1) for text in texts])
+    names: list[str] = []
+    by_form, by_text = {"": -1}, {}
+    for text in dict.fromkeys(texts):
+        by_text[text] = by_form.setdefault(
+            normalize("NFKC", text).casefold().rstrip("."), len(names)
+        )
+        names += [text] if by_text[text] == len(names) else []
+    codes = np.array([*map(by_text.__getitem__, texts)])
     flag = advice_for(table, Choices(by=column)) if table.origin.letters else ""
-    return Labels(codes, [*names.values()], table.name(column), flag)
+    return Labels(codes, names, table.name(column), flag)
 
 
 def group_labels(table: HeadedTable, columns: list[int], rows: Indexes) -> tuple[Labels, ...]:

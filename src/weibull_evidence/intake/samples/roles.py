@@ -53,18 +53,6 @@ def _headed_as(table: HeadedTable, role: str, columns: list[int]) -> list[int]:
     return [c for c in found if words[c] == role] or found
 
 
-def _one_of(table: HeadedTable, role: str, found: list[int], choices: Choices) -> int:
-    if len(found) > 1:
-        named: dict[str, Any] = {role: found[0]}
-        names, use = (
-            ", ".join(map(table.name, found[:6])),
-            advice_for(table, replace(choices, **named)),
-        )
-        cause = f"several columns may hold the {role}: {names}. Choose one, as with {use}."
-        raise table.header_error(found[1], cause)
-    return found[0]
-
-
 def find_stress(table: HeadedTable, choices: Choices) -> int:
     """A load or an age may be the value, so that among several the stress is the one at levels."""
     found = _headed_as(table, "stress", [c for c in table.body if c not in choices.columns])
@@ -78,14 +66,22 @@ def find_stress(table: HeadedTable, choices: Choices) -> int:
     numbers = [c for c in table.find(list(table.body), "value life -", "numbers") if c not in found]
     if not (numbers or choices.values):
         varied = [c for c in varied if 2 * len(table.keys(c)) <= len(table.body[c])]
-    return _one_of(table, "stress", varied or found, choices)
+    found = varied or found
+    if len(found) > 1:
+        names, use = ", ".join(map(table.name, found)), advice_for(table, Choices(stress=found[0]))
+        cause = f"several columns may hold the stress: {names}. Choose one, as with {use}."
+        raise table.header_error(found[1], cause)
+    return found[0]
 
 
 def with_roles(table: HeadedTable, choices: Choices, others: list[int]) -> Choices:
-    """The choices, and any of the unused `others` that is headed as a serial, lot or subgroup."""
+    """The choices, and any of the unused `others` that is headed as a serial, lot or subgroup.
+
+    Of two, such as Batch and Heat, the first that varies is taken. A note says which.
+    """
     for role in "serial", "lot", "subgroup":
         if role not in choices.roles and (found := _headed_as(table, role, others)):
-            named: dict[str, Any] = {role: _one_of(table, role, found, choices)}
+            named: dict[str, Any] = {role: max(found, key=lambda c: len(table.keys(c, 9)) > 1)}
             choices = replace(choices, **named)
     return choices
 
@@ -178,7 +174,7 @@ def refuse_histories(
     """Refuse a unit that has several lives. Its name may come again in each group of `within`.
 
     A column such as Part may as well name kinds of unit, so it must also look like a log: most of
-    its entries have one suspension among failures, or one failure among suspensions.
+    its entries are failures that end in one suspension, or suspensions that end in one failure.
     """
     unit: Labels | None = roles.get("serial") or roles.get("identifier")
     if unit is None or used.status is None or len(unit.names) == len(rows):
@@ -195,8 +191,12 @@ def refuse_histories(
         ]
     _, first, keys = np.unique(keys, return_index=True, return_inverse=True)
     again = np.flatnonzero(first[keys] < np.arange(len(keys)))
-    endings = (np.bincount(keys, kind) for kind in (failed, ~failed))
-    logged = "serial" in roles or any(each.max() == 1 <= 2 * each.mean() for each in endings)
+    last = len(keys) - 1 - np.unique(keys[::-1], return_index=True)[1]
+    repeated = last[np.bincount(keys) > 1]
+    logged = "serial" in roles or any(
+        kind[last].sum() == kind.sum() and kind[repeated].sum() >= max(2, len(repeated) / 2)
+        for kind in (failed, ~failed)
+    )
     if len(again) and logged:
         raise table.origin.error(
             table.top + int(rows[again[0]]),
