@@ -177,6 +177,7 @@ def test_rows_of_nominal_and_tolerances_are_no_results(read, specification, orde
 
 def test_nominal_may_name_a_condition(read):
     assert spelled(read(rows("Supply|Hours / Nominal|5 / Nominal|6 / High|4"))) == "5 6 4"
+    assert spelled(read(rows("Supply|Hours / Nominal|5 / High|6 / High|4"))) == "5 6 4"
     with pytest.raises(InputError, match='3, column 1: "Nominal" may be a summary'):
         read(rows("Supply|Hours / Low|6 / Nominal|5 / High|4"))
 

@@ -21,7 +21,8 @@ SUMMARY_LABEL = re.compile(
 )
 SPECIFICATION_LABEL = re.compile(
     r"(?i)\W*(nom(inal)?|target|[lu][st]l|((upper|lower|plus|minus) ?)?(tol(erance)?|spec( limit)?)"
-    r"|(upper|lower) limit|tol(erance)? ?(plus|minus))( (value|size))?\W*"
+    r"|(upper|lower)( limit)?|spec (min|max)|(min|max) (spec|limit)|tol(erance)? ?(plus|minus))"
+    r"( (value|size))?\W*"
 )
 # These may as well name an operator, a shift or a unit of time.
 SHORT_SUMMARY_LABEL = re.compile(r"(?i)(min|max|n|range|s\.?d|cv|sigma)\W*")
@@ -44,7 +45,10 @@ def summary_rows(
         # A short label comes once. A word that comes again is a unit or a name.
         specs = {t for t in texts if SPECIFICATION_LABEL.fullmatch(t[:99]) and cells.count(t) == 1}
         words |= {t for t in texts if SHORT_SUMMARY_LABEL.fullmatch(t) and cells.count(t) == 1}
-        words |= specs
+        # Among words that repeat, a lone "Nominal" names a test condition.
+        words |= (
+            specs if len(specs) != 1 or all(cells.count(t) < 2 for t in texts - {""}) else set()
+        )
         for row, cell in enumerate(cells if words else ()):
             earlier = (labels[other][row] for other in labels if other < column and len(specs) < 2)
             if isinstance(cell, str) and cell in words and all(map(is_blank, earlier)):

@@ -74,8 +74,8 @@ def table_sample(
 
     if beside and len(layout) == 1:
         lacking = np.flatnonzero(np.isnan(read.low)).tolist()
-        named = (at for at in lacking for c in beside if not is_blank(table.body[c][at]))
-        if (at := next(named, None)) is not None:
+        filled = (at for at in lacking for c in beside if not is_blank(table.body[c][at]))
+        if (at := next(filled, None)) is not None:
             row_notes.append(noted("rows_skipped", place=place(at)))
     kept = _rows_with_units(read, place, row_notes)
     rows = kept % height if len(layout) > 1 else kept
@@ -99,8 +99,8 @@ def table_sample(
     if "stress" in roles and NOT_CELSIUS.search(table.headers[roles["stress"]]):
         row_notes.append(noted("stress_not_celsius", column=table.name(roles["stress"])))
     readings = (*notes, *_layout_notes(table, layout, roles, others), *row_notes)
-    asks = any(note.code == "answers_as_outcomes" for note in row_notes)
-    doubts = [*read.doubts, *(() if asks else header_doubts(table, first.value, read))]
+    named = len(layout) > 1 or any(note.code == "answers_as_outcomes" for note in row_notes)
+    doubts = [*read.doubts, *(() if named else header_doubts(table, first.value, read))]
     if unused:
         doubts += remark_doubts(table, unused, read)
         doubts += _column_doubts(table, first, unused, choices) if len(layout) == 1 else ()

@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from weibull_evidence.intake.cells.notation import outcome_of
+from weibull_evidence.intake.cells.notation import holds_outcomes, outcome_of
 from weibull_evidence.intake.cells.values import is_blank, number_readings, quoted_cell
 from weibull_evidence.intake.samples.headers import names_a_quantity
 from weibull_evidence.intake.samples.rows import SampleRows
@@ -55,8 +55,12 @@ def verdict_doubts(table: HeadedTable, columns: list[int], read: SampleRows) -> 
         cells, texts = table.body[column], [x for x in table.distinct(column) if isinstance(x, str)]
         words = {text: outcome_of(re.split(r"[:;,(]| - ", text)[0]) for text in texts[:9999]}
         # A lone letter may be a grade, and among no passes "cracked" only says how a unit ended.
-        judged = any(words[text] and (len(text) > 1 or len(words) < 3) for text in words)
-        fails = {text for text in words if words[text] is False and (judged or len(text) > 1)}
+        judged = True in words.values() and holds_outcomes(cells)
+        fails = {
+            text
+            for text in words
+            if words[text] is False and (len(text) > 1 or judged and len(words) < 3)
+        }
         fails |= {text for text in words if judged and tells_of_failure(text)}
         marked = [isinstance(cell, str) and cell in fails for cell in cells] if fails else [False]
         rows = np.resize(marked, len(read.low)) & ~read.empty

@@ -30,8 +30,7 @@ _HEADER_ROLES = {
     r"|test|run|row|index|obs|trial|order|rank|lot|batch|operator|shift|rig|station|machine"
     r"|line|cavity|(sub ?)?group|sex|gender|year|vin|barcode|timestamp"
     r"|comments?|notes?|remarks?|unnamed.*",
-    "condition": r"(\w+ )?(temp(erature)?|humidity|limit|[lu]sl|spec|target|nominal)( [cf])?"
-    r"|heat",
+    "condition": r"(\w+ )?(temp(erature)?|humidity|limit|[lu]sl|spec|target|nominal)( [cf])?",
     "life": r"(.* )?(life\w*|hours?|hrs|time|cycles|miles|km|days|value|strength|result"
     r"|measure\w*|reading)( .*)?",
 }
@@ -41,7 +40,8 @@ _LIFE_HEADER = re.compile(
 )
 _QUANTITY = re.compile(
     r"\b(dia(meter)?|length|width|height|depth|thickness|bore|gap|size|weight|mass|force|load"
-    r"|torque|pressure|burst|leak(age)?|stress|strain|hardness|voltage|current|resistance|flow)\b"
+    r"|torque|pressure|burst|leak(age)?|stress|strain|hardness|voltage|current|resistance"
+    r"|flow|yield|wear|age|damage|deviation)\b"
 )
 # A mistyped or missing value, which must not pass for a header.
 _FAULTY_VALUE = re.compile(

@@ -258,6 +258,10 @@ def _find_values(table: HeadedTable, free: list[int]) -> int:
         if not counts_rows(table.body[c]) and not (c < first and never_repeats(table.body[c], 3))
     ]
     found = sorted(known + rivals)
+    heats = [
+        c for c in rivals if table.headers[c].lower() == "heat" and not never_repeats(table.body[c])
+    ]
+    found = [c for c in found if c not in heats] or found
     if not found:
         # Results typed with their units are refused as such, and not passed over for a serial.
         found = [c for c in table.find(free, "-", "text") if _holds_quantities(table, c)][:1]

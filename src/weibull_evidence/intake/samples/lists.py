@@ -114,7 +114,9 @@ def find_inspections(table: HeadedTable, columns: list[int], chosen: bool) -> li
         return []
     rows = ~np.isnan(loose_numbers(table, ages[0]))
     failed = np.nan_to_num(loose_numbers(table, tallies[0])[rows])
-    for column in (c for c in numeric if c not in (*ages, *tallies)):
+    for column in table.find(
+        [c for c in numeric if c not in ages + tallies], "- count count? label", "numbers"
+    ):
         words, total = header_words(table.headers[column]), loose_numbers(table, column)[rows]
         # Totals that fall by just the failures are of the same units, whatever their header.
         chained = len(total) > 2 and failed[:-1].any() and (np.diff(total) == -failed[:-1]).all()

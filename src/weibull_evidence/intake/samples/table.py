@@ -211,9 +211,11 @@ def only_outcomes(cells: Cells) -> bool:
 def _column_content(cells: Cells, header: str) -> str:
     """What most of a column holds. One mention of a suspension anywhere is enough to show."""
     some = some_cells(cells)
-    keys = [*map(status_key, some)]
-    if not keys:
+    if not some:
         return "empty"
+    if {*map(type, some)} == {float} and not {*some} <= {*range(-1, 10)}:  # so no codes
+        return "numbers"
+    keys = [*map(status_key, some)]
     if {*keys} <= {"0", "1", "yes", "y", "no", "n"}:
         return "flags"
     if len({*keys}) < 6:

@@ -88,9 +88,9 @@ SUSPENSION_HINT = re.compile(
 
 # As nouns these also name a test or what it measures. The rest speak of units in general.
 _NO_EVENT = re.compile(
-    r"(?i)\b(burst|leak(age)?|break(age|down)?|fail(ure|ing)|fracture|rupture|crack|damage|event"
+    r"(?i)\b(burst|leak(age)?|break(age|down)?|fail(ure|ing|s)|fracture|rupture|crack|damage|event"
     r"|death|observed|exact|defect|fault|wear.?out|ausfall|bruch)s?\b(?! (on|during) )"
-    r"|\w+ (units|parts|items|samples|specimens|data|list|only)\b|\w+\W+(at|after|0)$"
+    r"|failed \w+s\b|\w+ (units|parts|items|samples|specimens|data|list|only)\b|\w+\W+(at|after|0)$"
     r"|.*(=|\b(all|each|every|until|to|if|when|criteri\w+)\b).*"
 )
 _FURTHER_FAILURES = re.compile(
