@@ -21,6 +21,9 @@ from weibull_evidence.output.warranty_report import warranty_json, warranty_text
 from weibull_evidence.stats.field.warranty_review import review_warranty
 from weibull_evidence.stats.field.warranty_table import WarrantyTable
 from weibull_evidence.udfs.warranty import BAND_CONFIDENCE, LIFE_TITLES, WARRANTY_ARGUMENTS
+from weibull_evidence.words.findings import sentence
+
+_CLAIM_WARNINGS = ("repeated_claims", "claims_end_early")  # their table no longer shows these
 
 
 def add_arguments(command: argparse.ArgumentParser) -> None:
@@ -59,7 +62,9 @@ def run(args: argparse.Namespace) -> str:
 
         title = LIFE_TITLES[args.distribution]
         terms = WarrantyTerms(args.months, args.confidence, title, args.term, args.cost)
-        files[args.output] = addin.workbook_for_host(warranty_book(_cells(table), terms), args.host)
+        warnings = [sentence(note) for note in table.notes if note.code in _CLAIM_WARNINGS]
+        book = warranty_book(_cells(table), terms, warnings)
+        files[args.output] = addin.workbook_for_host(book, args.host)
     save(files, args.file, args.force)
     if args.json:
         return as_json(warranty_json(review, args.distribution, args.cost))

@@ -59,6 +59,25 @@ def test_many_bad_months_are_told_in_words_that_fit(build):
     assert page.stored.clipped() == []
 
 
+@pytest.mark.parametrize(
+    ("months", "named"),
+    [(1, ["2025-02", "2025-04", "2025-12"]), (12, ["2025-03", "2025-06", "2026-12"])],
+)
+def test_the_chart_names_its_months(book, months, named):
+    page = book.recalculated({"Warranty_Months": months})
+    labels = [page.key("Forecast", f"returns_x_label_{i}")[0] for i in range(9)]
+    *first, last = [label for label in labels if label.strip()]
+    assert [*first[:2], last] == named
+
+
+def test_a_warning_about_the_claims_stays_until_the_table_is_changed(build):
+    terms = WarrantyTerms(6, 0.9, "Weibull", 12, None)
+    book = build(warranty_book([HEADER, *RETURNS], terms, ["C-101 is listed before."]))
+    assert book.stored["Warranty_Notes"].startswith("WARNING. In the claims: C-101 is listed")
+    assert "Read the warnings" in book.stored["Warranty_Conclusion"]
+    assert "C-101" not in book.recalculated({"Warranty data!F8": 2})["Warranty_Notes"]
+
+
 def test_a_blank_cost_gives_no_reserve(book):
     page = book.recalculated({"Warranty_Cost": None, "Warranty_Distribution": "Not sure"})
     assert page["Warranty_Verdict"].endswith("RETURNS") and not page["Warranty_Reserve"]

@@ -181,6 +181,6 @@ def read_sales_columns(
     rows = [row for row, part in enumerate(parts) if part and row not in totals]
     if not rows:
         raise InputError(_NO_SALES)
-    notes += sales_entry_findings(sales[rows, : month + 1])
+    notes[:0] = sales_entry_findings(sales[rows, : month + 1])  # a sheet shows the first few
     labels = tuple(months[c] for c in kept[: month + 1] if headed)
     return SalesTable(tuple(parts[r] for r in rows), sales[rows, : month + 1], labels, tuple(notes))

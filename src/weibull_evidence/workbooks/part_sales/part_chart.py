@@ -15,6 +15,7 @@ _PLAIN_BAR = "#B8C4D3"
 _FROM_LIST = {
     "validate": "list",
     "source": "=Ranked_parts",
+    "input_message": "Pick or type a name. Blank is the worst part.",
     "error_type": "warning",
     "error_title": "Check this entry",
     "error_message": "No part has this name. Pick one from the list, or clear the cell.",
@@ -29,9 +30,7 @@ def ranked(row: str | int, column: int) -> str:
 def part_chart(page: Sheet, months: int) -> None:
     """A choice of part, its sales and a sentence on them. `months` is the width of the room."""
     page.section("One part")
-    page.input(
-        "Part to chart", "Part", None, inputs.LABEL, "Pick or type a name. Blank is the worst."
-    )
+    page.input("Part to chart", "Part", None, inputs.LABEL)
     page.validations[-1] = page.keys["Part"], _FROM_LIST
     page.watched.append("[Part]")  # Unlike other words, these change figures.
     _find_part(page)

@@ -141,14 +141,16 @@ def _bulletin_steps(sheet: Sheet, example: _Example) -> None:
     sheet.step(
         "Z-score", score, "(I′ − I)/√(σ² + σ′²). Negative is a rise in sales.", printed=example.z
     )
-    rise = Answer("SALES_CONFIDENCE([Before],[After])", styles.PERCENT, "Z_confidence", bold=True)
+    rise = Answer(
+        "SALES_CONFIDENCE([Before],[After])", styles.CONFIDENCE, "Z_confidence", bold=True
+    )
     sheet.step(
         "Confidence of trouble",
         rise,
         "From the normal curve.",
         printed=Printed(example.confidence, "0.0%"),
     )
-    fall = Answer("NORMSDIST([Score])", styles.PERCENT, "Fall_confidence")
+    fall = Answer("NORMSDIST([Score])", styles.CONFIDENCE, "Fall_confidence")
     sheet.step("Confidence of a real fall in sales", fall, "High when earlier trouble has passed.")
     alarm = Answer(alarm_total("[Before]"), "#,##0.0", "Alarm_total")
     rounding = sheet.remark(

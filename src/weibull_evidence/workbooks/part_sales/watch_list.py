@@ -29,7 +29,7 @@ _NOTES_SHOWN = 3
 _WORST = 10
 _NAME_LETTERS = 34
 _RANKS_PRINTED = 20
-_FORMATS = (styles.WHOLE, styles.WHOLE, "0.00", "0.00", styles.PERCENT, styles.PERCENT)
+_FORMATS = (styles.WHOLE, styles.WHOLE, "0.00", "0.00", styles.CONFIDENCE, styles.CONFIDENCE)
 _QUARTER_FORMATS = (styles.WHOLE, "[<10]0.0;#,##0")
 _RANKING_WIDTHS = (150, 84, 74, 46, 68, 124, 110, 72, 372, 100, 70, 120)
 
@@ -62,12 +62,12 @@ def _sheets(
     page = Sheet(
         "Watch list",
         "Watch list: which parts are selling unusually fast?",
-        "After Leonard G. Johnson, Statistical Bulletin, April 1974. Paste monthly sales on the "
-        "Sales data sheet.",
+        "After Leonard G. Johnson, Statistical Bulletin, April 1974.",
         prefix="Watch_",
         widths=(214, 80, 80, 54, 72, 88, 94, 76),
         one_page=True,
     )
+    page.hint("Paste your monthly sales on the Sales data sheet.")
     data = sales_data.sales_sheet(page, [header, *rows], room)
     _verdict(page, _leftover(page, rows) if is_example else '""')
     page.section("The test")
@@ -275,10 +275,6 @@ def _cautions(page: Sheet) -> None:
     notes = '&" "&'.join(ranked(f"[Parts]+{i + 1}", 9) for i in range(_NOTES_SHOWN))
     more = f'IF([notes]>{_NOTES_SHOWN}," More follow the last part on the Ranking sheet.","")'
     lead = quoted("Notes on the table, whose header counts as row 1: ")
-    area = page.text(
-        f'=IF([notes]=0,"",{lead}&TRIM({notes})&{more})',
-        styles.NOTE | styles.TOP,
-        lines=3,
-        key="Notes",
-    )
-    page.highlights.append((area, "[notes]>0", {"font_color": styles.RED}))
+    told = page.working(f'IF(OR([problem]<>"",[notes]=0),"",{lead}&TRIM({notes})&{more})', "Notes")
+    page.end_page(lines=5, under=told)
+    page.highlights.append((page.keys["foot"], "[notes]>0", {"font_color": styles.RED}))

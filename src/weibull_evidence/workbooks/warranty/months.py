@@ -2,14 +2,16 @@
 
 from weibull_evidence.udfs.warranty import REPORT_FACTS, REPORT_HEADER, REPORT_MONTHS
 from weibull_evidence.workbooks.kit import charts, styles
-from weibull_evidence.workbooks.kit.charts import Chart, Series
+from weibull_evidence.workbooks.kit.charts import Series
 from weibull_evidence.workbooks.kit.formulas import percent, say
 from weibull_evidence.workbooks.kit.grid import Area, Grid
 from weibull_evidence.workbooks.kit.sheet import Sheet
 from weibull_evidence.workbooks.parts.monthly_table import HEADER_ROW, banner
-from weibull_evidence.workbooks.plots.chart_points import AXIS_NUMBERS, plotted
+from weibull_evidence.workbooks.plots.chart_points import plotted
+from weibull_evidence.workbooks.plots.frame import Frame
 
 MEAN_FORMAT = "[<100]0.0;#,##0"
+_MONTH_LABELS = 9
 # Each column of the sheet by month: its heading, the report's column, and whether it is money.
 _BY_MONTH = [
     ("Month", "Month", False),
@@ -36,38 +38,52 @@ def in_month(ahead: str | int, column: str) -> str:
 
 def returns_chart(page: Sheet, rows: int) -> None:
     """Each series has room for its most months, and repeats its end point to fill that."""
+    frame = Frame(page, page.take(rows), "returns_", '[problem]=""', logged="FALSE")
     steps = range(REPORT_MONTHS)
     spans = {
         "back": [f"-MIN({step},[past]-1)" for step in steps],
         "ahead": [f"MIN({step + 1},[Months])" for step in steps],
     }
-    for key, months in spans.items():
-        page.working_column([*map(plotted, months)], key)
+    frame.set_axis("x", "-[past]", "[past]+[Months]+1")
+    frame.set_axis("y", "0", "1.2*MAX(4,[returned],[upper_bound])")  # with room for the key
+    _month_grid(frame)
+    frame.y_grid()
+    xs = {span: frame.column([frame.share("x", f"({m})") for m in spans[span]]) for span in spans}
 
-    def series(name: str, x: str, column: str, look: charts.Options, legend: bool = True) -> Series:
+    def draw(column: str, span: str, colour: str, marker: str, dash: str) -> charts.Options:
         key = column.lower().replace(" ", "_")
-        page.working_column([plotted(in_month(month, column)) for month in spans[x]], key)
-        return Series(name, f"[{x}]", f"[{key}]", look, legend)
-
-    def marked(colour: str, shape: str, width: float, dash: str = "solid") -> charts.Options:
+        page.working_column([plotted(in_month(month, column)) for month in spans[span]], key)
+        ys = frame.column([frame.share("y", f"INDEX([{key}],{step + 1})") for step in steps])
+        line = charts.line(colour, 1.75 if dash == "solid" else 1, dash)
         # Markers keep a forecast of one month in sight.
-        marker = charts.markers(colour, shape, 4)["marker"]
-        return charts.line(colour, width, dash) | {"marker": marker}
+        look = line | {"marker": charts.markers(colour, marker, 4)["marker"]}
+        frame.series.append(Series(column, xs[span], ys, look, False))
+        return line
 
-    words = say("Bounds, each at {level}", level=percent("[Confidence]"))
-    bounds = page.working(f'IF([problem]="",{words},"Bounds")')
-    edge = marked(styles.ORANGE, "long_dash", 1, "dash")
-    drawn = [
-        series("Returned", "back", "Returned", marked(styles.BLUE, "circle", 1.5)),
-        series("Expected", "ahead", "Expected", marked(styles.ORANGE, "circle", 2)),
-        series(bounds, "ahead", "Upper bound", edge),
-        series("Lower bound", "ahead", "Lower bound", edge, legend=False),
-    ]
-    today = in_month(0, "Month")
-    title = f'"Months after "&IF([dated]=1,{today},"the last in the table")'
-    x_axis = charts.axis(page.working(f'IF([problem]="",{title},"No forecast: see the verdict")'))
-    y_axis = charts.axis("Returns in the month", AXIS_NUMBERS, min=0, label_position="low")
-    page.chart(Chart("scatter", "Returns by month, past and to come", drawn, x_axis, y_axis), rows)
+    bounds = say("Bounds, each at {level}", level=percent("[Confidence]"))
+    keys = {
+        '"Returned"': draw("Returned", "back", styles.BLUE, "circle", "solid"),
+        '"Expected"': draw("Expected", "ahead", styles.ORANGE, "circle", "solid"),
+        bounds: draw("Upper bound", "ahead", styles.ORANGE, "long_dash", "dash"),
+    }
+    draw("Lower bound", "ahead", styles.ORANGE, "long_dash", "dash")
+    for place, (name, look) in enumerate(keys.items()):
+        frame.key_entry(name, 0.05 + 0.15 * place, 0.94, frame.drawn, look)
+    title = 'IF([dated]=1,"Month","Months after the last in the table")'
+    nothing = '"No forecast: see the verdict"'
+    frame.draw("Returns by month, past and to come", title, '"Returns in the month"', nothing)
+
+
+def _month_grid(frame: Frame) -> None:
+    """Every month is named if there is room, or else every second, third, sixth and so on."""
+    least = frame.cell(f"([past]+[Months])/{_MONTH_LABELS}", "1")
+    step = frame.cell(f"IF({least}<=3,ROUNDUP({least},0),6*ROUNDUP({least}/6,0))", "1")
+    ticks = []
+    for i in range(_MONTH_LABELS):
+        month = f"({i}-INT(([past]-1)/{step}))*{step}"
+        shown = frame.cell(f'IF({month}<=[Months],{month},"")')
+        ticks.append((shown, frame.cell(f'{in_month(shown, "Month")}&""', '" "')))
+    frame.grid_lines("x", ticks)
 
 
 def by_month_sheet(page: Sheet) -> Grid:

@@ -1,5 +1,6 @@
 """The warranty forecast: a page to sign, its months, and the table that it reads."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from weibull_evidence import InputError
@@ -58,33 +59,41 @@ class WarrantyTerms:
 
 def warranty_template() -> Book:
     terms = WarrantyTerms(12, 0.9, "Weibull", 18, 85)
-    return Book("Warranty forecast", _sheets(example_table(), terms, is_example=True))
+    return Book("Warranty forecast", _sheets(example_table(), terms, (), is_example=True))
 
 
-def warranty_book(table: Rows, terms: WarrantyTerms) -> Book:
-    """A live forecast of a warranty table, header first. The sheet grows to fit a long one."""
+def warranty_book(table: Rows, terms: WarrantyTerms, warnings: Sequence[str] = ()) -> Book:
+    """A live forecast of a warranty table, header first. The sheet grows to fit a long one.
+
+    `warnings` are about the list of claims behind the table, which the sheet cannot see.
+    """
     if terms.months > REPORT_MONTHS:
         raise InputError(f"A workbook forecasts up to {REPORT_MONTHS} months. Ask for fewer.")
-    return Book("Warranty forecast", _sheets(table, terms, is_example=False))
+    return Book("Warranty forecast", _sheets(table, terms, warnings, is_example=False))
 
 
-def _sheets(table: Rows, terms: WarrantyTerms, *, is_example: bool) -> list[Grid]:
+def _sheets(
+    table: Rows, terms: WarrantyTerms, warnings: Sequence[str], *, is_example: bool
+) -> list[Grid]:
     page = Sheet(
         "Forecast",
         "Warranty: how many will come back, and at what cost?",
-        "Paste shipments and returns on the Warranty data sheet. See By month for each month.",
+        "A forecast for the units already shipped. The sheet By month has each month's figures.",
         prefix="Warranty_",
         widths=(130, 112, 134, 130, 120, 126),
         one_page=True,
     )
+    page.hint("Paste your shipments and returns on the Warranty data sheet.")
     data = _data_sheet(page, table)
+    _claim_warnings(page, table, warnings)
     _verdict(page, _example_words(page, table) if is_example else '""')
     _inputs(page, terms)
     _read_report(page, data)
     _totals(page)
-    returns_chart(page, 16)
-    _checks(page)
+    returns_chart(page, 15)
+    page.take(1)
     signatures(page)
+    _checks(page)
     return [page, by_month_sheet(page), data]
 
 
@@ -119,13 +128,20 @@ def _example_words(page: Sheet, table: Rows) -> str:
     return f'IF({last}," These figures are made up.","")'
 
 
+def _claim_warnings(page: Sheet, table: Rows, warnings: Sequence[str]) -> None:
+    """`[claims]` holds them for as long as the table's figures add up as they did."""
+    total = sum(cell for row in table[1:] for cell in row[1:] if isinstance(cell, int | float))
+    words = "&".join(quoted(f"In the claims: {warning} ") for warning in warnings) or '""'
+    page.working(f'IFERROR(IF(SUM([body])={literal(total)},{words},""),"")', "claims")
+
+
 def _fact(label: str) -> str:
     return lookup(label, "[report]")
 
 
 def _verdict(page: Sheet, example: str) -> None:
     doubts = "+".join(map(_fact, ("Bad months", "Backtest missed", "Warnings")))
-    doubted = page.working(f"IFERROR({doubts}>0,FALSE)")
+    doubted = page.working(f"IFERROR({doubts}+LEN([claims])>0,FALSE)")
     returns = 'FIXED([Most_returns],0)&IF([Most_returns]=1," RETURN"," RETURNS")'
     page.verdict(
         f'"AT MOST "&{returns}&IF([Cost]="","",": RESERVE "&FIXED([Reserve],0))',
@@ -137,18 +153,19 @@ def _verdict(page: Sheet, example: str) -> None:
 def _inputs(page: Sheet, terms: WarrantyTerms) -> None:
     page.section("The question")
     page.input("Product", "Product", None, inputs.LABEL)
+    hint = "From the table's last month."
+    page.input("Months ahead", "Months", terms.months, _MONTHS_AHEAD, prompt=hint)
+    hint = "Leave it blank if cover never ends."
     page.input(
-        "Months ahead", "Months", terms.months, _MONTHS_AHEAD, "From the table's last month."
+        "Months of warranty", "Term", terms.term, inputs.whole(1), needed="FALSE", prompt=hint
     )
-    note = "In months. Blank if cover never ends."
-    page.input("Warranty term", "Term", terms.term, inputs.whole(1), note, needed="FALSE")
-    note = "Parts, labour and handling. Blank for no reserve."
-    page.input("Cost of a return", "Cost", terms.cost, inputs.AMOUNT, note, needed="FALSE")
+    hint = "Parts, labour and handling. Leave it blank for no reserve."
+    page.input("Cost of a return", "Cost", terms.cost, inputs.AMOUNT, needed="FALSE", prompt=hint)
     note = "That the reserve will be enough."
     page.input("Confidence", "Confidence", terms.confidence, _FROM_HALF, note)
-    note = "Not sure: the widest bounds. Count only: no shape, once units reach the term."
+    hint = "Not sure: the widest bounds. Count only: no shape, once units reach the term."
     shapes = inputs.choice(*LIFE_TITLES.values())
-    page.input("Distribution", "Distribution", terms.distribution, shapes, note)
+    page.input("Distribution", "Distribution", terms.distribution, shapes, prompt=hint)
 
 
 def _read_report(page: Sheet, data: Grid) -> None:
@@ -196,14 +213,22 @@ def _totals(page: Sheet) -> None:
 
 
 def _checks(page: Sheet) -> None:
+    """The longest stands last, so that the room that it leaves falls at the foot of the page."""
+
+    def told(count: str, text: str) -> tuple[str, str]:
+        doubted = page.working(f'IFERROR(AND([problem]="",{count}>0),FALSE)')
+        return doubted, f'IF({doubted},"WARNING. ","")&{text}'
+
     page.section("Checks")
-    notes = f'TRIM({_fact("Notes")}&" "&{_fact("Shape")})'
-    for label, text, lines, key, count in [
-        ("Shipment months", _fact("Bad month check"), 4, "Bad_month", "Bad months"),
-        ("On the past", _fact("Backtest"), 2, "Backtest", "Backtest missed"),
-        ("The fit", notes, 7, "Notes", "Warnings"),
+    for label, fact, lines, key, count in [
+        ("On the past", "Backtest", 2, "Backtest", "Backtest missed"),
+        ("Shipment months", "Bad month check", 4, "Bad_month", "Bad months"),
     ]:
-        doubted = page.working(f'IFERROR(AND([problem]="",{_fact(count)}>0),FALSE)')
-        words = Words(f'=IF({doubted},"WARNING. ","")&{text}', styles.TEXT | styles.TOP, lines, key)
+        doubted, text = told(_fact(count), _fact(fact))
+        words = Words("=" + text, styles.TEXT | styles.TOP, lines, key)
         area = page.line([Words(label, styles.STRONG | styles.TOP), words], [1, page.span - 1], {})
         page.highlights.append((area, doubted, {"font_color": styles.RED}))
+    notes = f'TRIM([claims]&{_fact("Notes")}&" "&{_fact("Shape")})'
+    doubted, text = told(f"{_fact('Warnings')}+LEN([claims])", notes)
+    page.end_page(lines=9, under=page.working(f'IF([problem]="",{text},"")', "Notes"))
+    page.highlights.append((page.keys["foot"], doubted, {"font_color": styles.RED}))
