@@ -252,5 +252,6 @@ def test_each_layout_in_the_manual_is_read_as_it_says(read):
     assert [spelled(read([[*map(str.strip, row)] for row in table])) for table in tables] == [
         *("950 1500+", "950 1500+x20", "950", "950", "950 1500+x3", "950 1500+", "410 655 1500+"),
         *("950x2 1500 1500+x3", "<500 500..750x4 1000+x6", "500..750x4 1000+x6"),
+        *("<100 <200x4 100+x48 200+x31", "<250x3 250..500x6 250+x7 500+x104"),
         *("410 900 1500+", "0+ <0"),
     ]

@@ -48,6 +48,8 @@ def verdict(sample, lower=None, upper=None, shape="count"):
     ("text", "other"),
     [
         *((f"{word} / {BURSTS}", f"{READ} <9") for word in ("Cracked", "Fail", "DOA", "split")),
+        (f"burst during setup / {BURSTS}", f"{READ} <9"),
+        (f"Unit|Burst / {UNITS} /  / Two units broke on install", f"{READ} <9"),
         (f"broke at 3 bar / {BURSTS}", f"{READ} <9"),
         (f"8.7 at the second try / {BURSTS}", f"{READ} <9"),
         (f"B0|Leaked / {UNITS}", f"{READ} <9"),
@@ -90,6 +92,7 @@ def test_what_is_set_aside_may_be_a_unit(from_file, text, other):
         f"Pass/Fail limit:|9 / Rig|4 /  / Unit|Burst / {UNITS}",
         f"Parameter|Value / Temperature|23 /  / Unit|Value / {UNITS}",
         f"Unit|Burst / {UNITS} /  / Note: all units failed at the seam",
+        f"Unit|Burst / {UNITS} /  / All units broke at the seam",
         f"Unit|Burst / {UNITS} /  / Note: no unit leaked",
         f"Unit|Burst / {UNITS} / B4| / B5|",
         f"Unit|Burst|Comment / B0||not tested / {UNITS}",

@@ -27,7 +27,8 @@ def header_doubts(table: HeadedTable, value: int, read: SampleRows) -> Iterator[
     named, start = names_a_quantity(header), _LEADING_NUMBER.match(header)
     numbers = number_readings(start[1]).values() if start and not named else ()
     like_a_value = any((abs(read.low / number - 1) < 0.9).any() for number in numbers if number)
-    if like_a_value or (tells_of_failure(header) and (not named or re.search(r"\d", header))):
+    told = tells_of_failure(header) and (not named or re.search(r"\d| (on|during) ", header))
+    if like_a_value or told:
         yield Doubt("header", table.header_place(value), table.name(value), partial(with_misses, 1))
 
 

@@ -238,7 +238,7 @@ def weigh_codes(
         return None
     note = _key_note("ambiguous_status", table, statuses, option=failed_option(table))
     # No failure is missed where all are read as such, or where the suspensions end the test.
-    binding = not (failed.all() or upside_down_signs(values, ~failed, counts))
+    binding = bool((values[~failed] < values.max()).any())
     place, use = table.header_place(statuses.column), advice_for(table, Choices(failed=others))
     doubt = Doubt("statuses", place, " or ".join(others), statuses_turned, use, binding)
     return warned(note.code, **note.figures), doubt

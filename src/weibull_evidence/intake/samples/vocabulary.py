@@ -86,12 +86,12 @@ SUSPENSION_HINT = re.compile(
 )
 
 
-# As nouns these also name a test or what it measures. The rest speak of units in general.
+# A line on units in general, a noun that also names a test or what it measures, or a title.
 _NO_EVENT = re.compile(
-    r"(?i)\b(burst|leak(age)?|break(age|down)?|fail(ure|ing|s)|fracture|rupture|crack|damage|event"
+    r"(?i)^.*(=|\b(all|each|every|until|to|if|when|criteri\w+)\b).*"
+    r"|\b(burst|leak(age)?|break(age|down)?|fail(ure|ing|s)|fracture|rupture|crack|damage|event"
     r"|death|observed|exact|defect|fault|wear.?out|ausfall|bruch)s?\b(?! (on|during) )"
-    r"|failed \w+s\b|\w+ (units|parts|items|samples|specimens|data|list|only)\b|\w+\W+(at|after|0)$"
-    r"|.*(=|\b(all|each|every|until|to|if|when|criteri\w+)\b).*"
+    r"|failed \w+s\b|[a-z]+ (units|parts|items|samples|specimens|data|list)$|\w+\W+(at|after|0)$"
 )
 _FURTHER_FAILURES = re.compile(
     r"(?i)\b(doa|split|torn|tore|blew|melted|burn(t|ed)|bent|stripped|reject(ed)?|scrap(ped)?)\b"
