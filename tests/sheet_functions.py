@@ -4,6 +4,7 @@ SHEET_FUNCTIONS = {
     "INDEX": lambda table, row, column: table[row - 1][column - 1],
     "VLOOKUP": lambda label, table, column, _: {row[0]: row for row in table}[label][column - 1],
     "ISTEXT": lambda value: isinstance(value, str),
+    "ROUND": round,
     "TRUE": True,
     "FALSE": False,
 }

@@ -92,6 +92,7 @@ def assess(
     confidence: float,
     distribution: str = "weibull",
     slope: float | None = None,
+    future_lots: bool = False,
 ) -> Assessment:
     """Whether the sample shows, with that confidence, that this share of units meets the limits.
 
@@ -105,7 +106,7 @@ def assess(
     share, required = _argument("reliability", reliability), _argument("confidence", confidence)
     with np.errstate(all="ignore"):
         require_suits(read, shape)
-        model, limits = model_of(read, lower, upper, shape, slope)
+        model, limits = model_of(read, lower, upper, shape, slope, future_lots=future_lots)
         verdict = judge(model, Question(limits, share, Answer.at(required)))
         warnings = {finding.code for finding in verdict.warnings}
         told = check_json(verdict)["findings"]

@@ -47,7 +47,7 @@ def test_groups_differ_at_1_percent_shared_among_the_columns(p_values, alone, be
     assert differ(["Hours", "Rig", "Operator"], lives, rigs, operators) == beside_another
 
 
-@pytest.mark.parametrize(("groups", "warnings"), [(20, 1), (21, 0)])
+@pytest.mark.parametrize(("groups", "warnings"), [(40, 1), (41, 0)])
 def test_a_column_of_up_to_twenty_groups_is_tested(groups, warnings):
     rigs = np.arange(LIVES.size) % groups
     lives = LIVES * np.where(rigs % 2, 1, 10)

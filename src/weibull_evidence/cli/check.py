@@ -56,6 +56,7 @@ def add_arguments(check: argparse.ArgumentParser) -> None:
     add("--loss", type=positive, metavar="L", help="loss if it does not")
     add("--ratio", type=positive, metavar="K", help="gains must be K times losses (default 1)")
     add("--slope", type=positive, metavar="B", help="a Weibull slope known from experience")
+    add("--future-lots", action="store_true", help="let lots to come decide, not those tested")
     add("--plot", type=file_ending(".png"), metavar="PLOT.png", help="write the probability plot")
     add_file_flags(check, "values, or a block such as A:C")
     for flag, holds in _COLUMN_FLAGS.items():
@@ -84,7 +85,13 @@ def run(args: argparse.Namespace) -> str:
 def _verdict(sample: Sample, required: Answer, args: argparse.Namespace) -> Verdict:
     require_suits(sample, args.distribution)
     model, limits = model_of(
-        sample, args.lower, args.upper, args.distribution, args.slope, ("--lower", "--upper")
+        sample,
+        args.lower,
+        args.upper,
+        args.distribution,
+        args.slope,
+        ("--lower", "--upper"),
+        args.future_lots,
     )
     question = Question(limits, args.reliability, required)
     return judge(model, question)

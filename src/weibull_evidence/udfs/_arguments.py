@@ -14,7 +14,7 @@ from weibull_evidence.intake.cells.arguments import (
     share_to_one,
     whole_from,
 )
-from weibull_evidence.intake.cells.values import as_rows, is_blank, quoted_cell
+from weibull_evidence.intake.cells.values import as_rows, cell_text, is_blank, quoted_cell
 from weibull_evidence.intake.field.sales import read_sales
 from weibull_evidence.intake.samples.reader import read_sample
 from weibull_evidence.stats.core.errors import InputError
@@ -61,6 +61,13 @@ def _choice(options: dict[str, Any], help: str, **aliases: Any) -> Argument:
     return Argument(read, help)
 
 
+def _yes_or_no(cell: object) -> bool:
+    word = cell_text(cell).lower()
+    if word not in ("true", "yes", "1", "false", "no", "0"):
+        raise InputError(f"{quoted_cell(cell)} is unknown. Use TRUE or FALSE.")
+    return word in ("true", "yes", "1")
+
+
 SAMPLE_HELP = (
     "One column or row of results, or a table of value, status (F or S) and count. "
     "1500+ is a unit unfailed at 1500."
@@ -89,6 +96,9 @@ ARGUMENTS = {
         '"lognormal", "normal" or "count" (no shape assumed).',
         **{NOT_SURE.lower(): UNKNOWN},
         **{title.lower(): name for name, title in DISTRIBUTION_TITLES.items()},
+    ),
+    "future_lots": Argument(
+        _yes_or_no, "TRUE for lots to come to decide. Otherwise the lots tested do (default)."
     ),
     "reliability": open_share("The share of units that must comply, such as 99%."),
     "confidence": open_share("The confidence wanted, such as 90%."),
@@ -130,4 +140,8 @@ ANY_RESULTS = {
     ),
     "limit": maybe_blank(any_number(""), ARGUMENTS["limit"].help),
     "slope": KNOWN_SLOPE,
+}
+LIMITS_OR_BLANKS = {
+    "lower": maybe_blank(ARGUMENTS["lower"], "Units must be at least this. Blank for no limit."),
+    "upper": maybe_blank(ARGUMENTS["upper"], "Units must be at most this. Blank for no limit."),
 }

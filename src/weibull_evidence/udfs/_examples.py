@@ -1,6 +1,6 @@
 """The samples that the function reference, the worked sheets and the self-test share.
 
-`timed`, `part_sales` and `returns` are made up. The rest are the
+`timed` and the tables are made up. The rest are the
 measurements in Johnson's bulletins of 1976 and 1999.
 """
 
@@ -31,6 +31,16 @@ SALES_TABLES: dict[str, list[list[Any]]] = {
         *([hours, 120] for hours in (4524, 2709, 2796, 5524, 6140, 4240)),
         *([hours, 150] for hours in (964, 951, 1805, 1195, 825, 1635)),
         *([hours, 180] for hours in (334, 384, 922, 225, 231, 645)),
+    ],
+    "lots": [
+        ["Value", "Lot"],
+        *([x, "L1"] for x in (25.029, 25.025, 25.018, 25.026, 25.005, 25.028, 25.006, 25.017)),
+        *(
+            [x, "L2"]
+            for x in (24.974, 24.957, 24.967, 24.964, 24.99, 24.97, 25.005, 24.936, 24.999, 25.004)
+        ),
+        *([x, "L3"] for x in (25.002, 24.988, 24.988, 25.023, 25.011, 25.0)),
+        *([x, "L4"] for x in (25.006, 24.998, 25.033, 25.002, 25.006, 24.993, 25.004, 25.024)),
     ],
     "part_sales": [["Pump", *[100] * 36, 130, 130, 130]],
     "returns": [

@@ -1,20 +1,16 @@
 """Capability and tolerance factors"""
 
-from weibull_evidence.intake.cells.arguments import bounded, maybe_blank, open_share, whole_from
+from weibull_evidence.intake.cells.arguments import bounded, open_share, whole_from
 from weibull_evidence.stats.core.questions import BOTH, LOWER
 from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.measurement.capability import Capability
 from weibull_evidence.stats.measurement.tolerance import tolerance_factor
 from weibull_evidence.stats.models.choice import model_of
-from weibull_evidence.udfs._arguments import ANY_RESULTS, ARGUMENTS
+from weibull_evidence.udfs._arguments import ANY_RESULTS, LIMITS_OR_BLANKS
 from weibull_evidence.udfs._registry import Table, cell_function, labelled
 from weibull_evidence.words.capability import capability_figures
 
 CAPABILITY_ROWS = 20
-LIMITS_OR_BLANKS = {
-    name: maybe_blank(ARGUMENTS[name], f"{ARGUMENTS[name].help} Blank for no limit.")
-    for name in ("lower", "upper")
-}
 
 
 @cell_function(

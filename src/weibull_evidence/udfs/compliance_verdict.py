@@ -2,37 +2,40 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from weibull_evidence._version import __version__
-from weibull_evidence.intake.cells.arguments import Argument, maybe_blank, open_share
+from weibull_evidence.intake.cells.arguments import Argument, open_share
 from weibull_evidence.intake.cells.values import RANGE_ORIGIN, CellOrigin, origin_at
 from weibull_evidence.intake.samples.reader import read_sample
 from weibull_evidence.stats.core.errors import InputError, naming
 from weibull_evidence.stats.core.evidence import to_confidence, to_evidence
-from weibull_evidence.stats.core.finding import Finding
+from weibull_evidence.stats.core.family import COUNT
 from weibull_evidence.stats.core.questions import LOWER, Answer, Question
 from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.exact.study import Study
 from weibull_evidence.stats.models.choice import model_of, model_on_side
+from weibull_evidence.stats.models.groups import GroupModel
+from weibull_evidence.stats.models.independent import IndependentUnits
 from weibull_evidence.stats.planning.extra_units import USUAL_CHANCE, units_to_add
+from weibull_evidence.stats.report.other_readings import bare_method
 from weibull_evidence.stats.report.verdict import judge
-from weibull_evidence.udfs._arguments import ANY_RESULTS, ARGUMENTS
+from weibull_evidence.udfs._arguments import ANY_RESULTS, ARGUMENTS, LIMITS_OR_BLANKS
 from weibull_evidence.udfs._registry import Table, cell_function, labelled
 from weibull_evidence.words.decision import beyond_testing
-from weibull_evidence.words.findings import sentence
 from weibull_evidence.words.record import (
     check_record,
     count_record,
     fit_record,
+    fitted_warnings,
     method_record,
+    moment_record,
     shape_record,
     verdict_record,
+    warning_record,
 )
 from weibull_evidence.words.terms import METHOD_TITLES
 from weibull_evidence.words.verdict import (
+    advice_words,
     fallback,
-    said,
     verdict_notes,
 )
 
@@ -44,8 +47,7 @@ WARNING_ROWS = 8
 _ASKED = {
     **ANY_RESULTS,
     "required_confidence": ARGUMENTS["confidence"],
-    "lower": maybe_blank(ARGUMENTS["lower"], "Units must be at least this. Blank for no limit."),
-    "upper": maybe_blank(ARGUMENTS["upper"], "Units must be at most this. Blank for no limit."),
+    **LIMITS_OR_BLANKS,
     "chance": open_share("The chance of then passing (default 80%)."),
 }
 _verdict_question = cell_function(**_ASKED)
@@ -66,6 +68,7 @@ def VERDICT_TABLE(
     distribution: str,
     slope: float | None = None,
     first_cell: CellOrigin | None = None,
+    future_lots: bool = False,
 ) -> Table:
     """A labelled table of all that a verdict sheet shows, for one limit or two and any shape.
 
@@ -76,16 +79,15 @@ def VERDICT_TABLE(
     """
     with naming("sample"):
         read = read_sample(sample, first_cell or RANGE_ORIGIN)
-    model, limits = model_of(read, lower, upper, distribution, slope)
+    model, limits = model_of(read, lower, upper, distribution, slope, future_lots=future_lots)
     verdict = judge(model, Question(limits, reliability, Answer.at(required_confidence)))
-    warnings = _fitted_in(verdict.warnings)
-    record = verdict_record(verdict) | {"Warnings": len(warnings)}
-    for number, (code, text) in enumerate(warnings, 1):
-        record |= {f"Warning {number}": text, f"Warning {number} code": code}
-    record |= shape_record(verdict) | method_record(verdict) | check_record(verdict)
+    first, rest = verdict_record(verdict), shape_record(verdict) | method_record(verdict)
+    rest |= check_record(verdict) | {"Version": __version__}
     for label in ("Exact confidence", *(f"{title} verdict" for title in METHOD_TITLES.values())):
-        record.pop(label, None)
-    return labelled([*record.items(), ("Version", __version__)], VERDICT_ROWS)
+        rest.pop(label, None)
+    room = VERDICT_ROWS - 1 - sum(value not in (None, "") for value in (first | rest).values())
+    warnings = warning_record(verdict, min(WARNING_ROWS, room // 2))
+    return labelled((first | warnings | rest).items(), VERDICT_ROWS)
 
 
 @cell_function(**ANY_RESULTS)
@@ -96,19 +98,9 @@ def SAMPLE_SUMMARY(sample: Sample, distribution: str = "weibull") -> Table:
 
     Example: =VLOOKUP("Suspensions", SAMPLE_SUMMARY(timed), 2, FALSE) gives 3
     """
-    study = Study(sample, LOWER, distribution)
-    record = count_record(study, study.deciders[0]) | fit_record(study, study.deciders[0])
-    if sample.complete and sample.units > 1:
-        mean = float(np.average(sample.values, weights=sample.counts))
-        squares = sample.counts @ (sample.values - mean) ** 2
-        record |= {"Mean": mean, "Standard deviation": float(np.sqrt(squares / (sample.units - 1)))}
-    return labelled(record.items(), SUMMARY_ROWS)
-
-
-def _fitted_in(warnings: list[Finding]) -> list[tuple[str, str]]:
-    """Each warning's code and sentence. The last row takes any that have no row of their own."""
-    groups = [[each] for each in warnings[: WARNING_ROWS - 1]] + [warnings[WARNING_ROWS - 1 :]]
-    return [(group[0].code, " ".join(map(sentence, group))) for group in groups if group]
+    model = IndependentUnits(Study(sample, LOWER, distribution))
+    record = count_record(model, model.deciders[0]) | fit_record(model.study, model.deciders[0])
+    return labelled((record | moment_record(sample)).items(), SUMMARY_ROWS)
 
 
 @_verdict_question
@@ -141,11 +133,14 @@ def COMPLIANCE_REPORT(
         "Limit supported": verdict.limits.ends[model.study.side] if verdict.limits else None,
         "Reliability supported": verdict.reliability,
         "Extra units": advice.figures["units"] if advice and advice.code == "test_more" else None,
-        "Next step": said(advice),
+        "Next step": advice_words(verdict),
         "Or ask for less": fallback(verdict),
         **check_record(verdict),
     }
-    record |= {f"Warning {n}": text for n, (_, text) in enumerate(_fitted_in(verdict.warnings), 1)}
+    record |= {
+        f"Warning {n}": text
+        for n, (_, text) in enumerate(fitted_warnings(verdict, WARNING_ROWS), 1)
+    }
     return labelled(record.items(), REPORT_ROWS)
 
 
@@ -165,11 +160,25 @@ def EXTRA_UNITS(
     It is 0 once the confidence is reached. No amount of testing gives a chance above today's
     confidence, and asking for one is an error that says so. The figure comes from a fixed
     simulation, so it never changes. With "unknown" it plans for the shape that asks for most.
+    With serials or subgroups it counts those, each as large as the others.
 
     Example: =EXTRA_UNITS(noise, 80, 0.9999, 0.85, "upper") gives 0
     """
     model, limits = model_on_side(sample, limit, side, distribution, slope)
-    units = units_to_add(model.study, limits, reliability, to_evidence(confidence), chance)
+    question = Question(limits, reliability, Answer.at(confidence))
+    if question.answer(
+        bare_method(model).evidence(limits, reliability), model.refutes(question)
+    ).passed:
+        return 0
+    if isinstance(model, GroupModel) and model.deciders != [COUNT]:
+        units = model.extra_groups(question, chance)
+    elif isinstance(model, GroupModel | IndependentUnits):
+        units = units_to_add(model.study, limits, reliability, to_evidence(confidence), chance)
+    else:
+        raise InputError(
+            "The failure modes' slopes differ, and extra units are planned for one mode only. Give "
+            "the riskiest as the failures, and the others as suspensions."
+        )
     if units is None:
         now = to_confidence(model.method().evidence(limits, reliability))
         raise InputError(

@@ -14,15 +14,21 @@ from weibull_evidence.stats.exact.slope import (
     exact_slope_evidence,
     steeper_evidence,
 )
-from weibull_evidence.stats.models.choice import choose_model
+from weibull_evidence.stats.models.choice import choose_model, require_independent
 from weibull_evidence.stats.report.other_readings import bare_method
 from weibull_evidence.udfs._arguments import ARGUMENTS, sample_argument
 from weibull_evidence.udfs._registry import cell_function
 
 _GOAL_FRACTIONS = (0.01, 0.1, -math.expm1(-1))
+_SEPARATE_UNITS = {
+    name: sample_argument(
+        ARGUMENTS[name].help, Sample.require_values, Sample.require_positive, require_independent
+    )
+    for name in ("sample", "first", "second")
+}
 
 
-@cell_function()
+@cell_function(**_SEPARATE_UNITS)
 def EXACT_SLOPE_CONFIDENCE(sample: Sample, standard: float) -> float:
     """The exact confidence that the true slope is above the standard. Above 1 means wear-out.
 
@@ -31,7 +37,9 @@ def EXACT_SLOPE_CONFIDENCE(sample: Sample, standard: float) -> float:
     return to_confidence(exact_slope_evidence(sample, standard))
 
 
-@cell_function(side=Argument(ARGUMENTS["side"].read, 'Which bound: "lower" or "upper".'))
+@cell_function(
+    **_SEPARATE_UNITS, side=Argument(ARGUMENTS["side"].read, 'Which bound: "lower" or "upper".')
+)
 def EXACT_SLOPE_BOUND(sample: Sample, confidence: float, side: int) -> float:
     """The exact one-sided bound on the true slope.
 
@@ -40,7 +48,7 @@ def EXACT_SLOPE_BOUND(sample: Sample, confidence: float, side: int) -> float:
     return exact_slope_bound(sample, to_evidence(confidence), side)
 
 
-@cell_function()
+@cell_function(**_SEPARATE_UNITS)
 def EXACT_SLOPE_COMPARE(first: Sample, second: Sample) -> float:
     """The exact confidence that the second design's true slope exceeds the first's.
 
@@ -49,7 +57,7 @@ def EXACT_SLOPE_COMPARE(first: Sample, second: Sample) -> float:
     return to_confidence(steeper_evidence(first, second))
 
 
-@cell_function()
+@cell_function(**_SEPARATE_UNITS)
 def EXACT_LIFE_COMPARE(first: Sample, second: Sample) -> float:
     """The exact confidence that the second design outlasts the first, if they share one slope.
 
@@ -62,8 +70,8 @@ def EXACT_LIFE_COMPARE(first: Sample, second: Sample) -> float:
 
 
 @cell_function(
-    first=sample_argument(ARGUMENTS["first"].help),
-    second=sample_argument(ARGUMENTS["second"].help),
+    first=sample_argument(ARGUMENTS["first"].help, require_independent),
+    second=sample_argument(ARGUMENTS["second"].help, require_independent),
     ratio=above_zero("How many times the first's B-life the second's must exceed (default 1)."),
 )
 def EXACT_BLIFE_COMPARE(first: Sample, second: Sample, fraction: float, ratio: float = 1) -> float:
@@ -76,7 +84,7 @@ def EXACT_BLIFE_COMPARE(first: Sample, second: Sample, fraction: float, ratio: f
     return blife_confidence(first, second, fraction, ratio)
 
 
-@cell_function()
+@cell_function(**_SEPARATE_UNITS)
 def EXACT_GOAL_CONFIDENCE(sample: Sample, goal_slope: float, goal_theta: float) -> float:
     """The exact confidence that life beats a goal distribution, if it has the goal's slope.
 

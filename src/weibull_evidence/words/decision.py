@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from weibull_evidence.stats.core.family import FAMILIES
 from weibull_evidence.stats.core.phrases import counted, percent
-from weibull_evidence.words.terms import METHOD_TITLES, joined_words, shape_word
+from weibull_evidence.words.terms import GROUP_NOUNS, METHOD_TITLES, joined_words, shape_word
 
 
 def _least_shape(shape: str, plausible: list[str], poor: bool) -> str:
@@ -57,9 +57,9 @@ def beyond_testing(chance: float, now: float) -> str:
     )
 
 
-def _test_more_clean(units: int, try_slope: bool) -> str:
+def _test_more_clean(units: int, try_slope: bool, kind: str = "repeats") -> str:
     slope = " A known Weibull slope would let the shorter tests count too." if try_slope else ""
-    return f"To pass, test {counted(units, 'more unit')} with no miss.{slope}"
+    return f"To pass, test {counted(units, f'more {GROUP_NOUNS[kind]}')} with no miss.{slope}"
 
 
 DECISION_SENTENCES: dict[str, Callable[..., str]] = {

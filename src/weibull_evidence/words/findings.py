@@ -7,6 +7,7 @@ from weibull_evidence.words.capability import CAPABILITY_SENTENCES
 from weibull_evidence.words.decision import DECISION_SENTENCES
 from weibull_evidence.words.diagnostics import DIAGNOSTIC_SENTENCES
 from weibull_evidence.words.field import FIELD_SENTENCES
+from weibull_evidence.words.groups import GROUP_SENTENCES
 from weibull_evidence.words.life import LIFE_SENTENCES
 from weibull_evidence.words.patterns import PATTERN_SENTENCES
 from weibull_evidence.words.readings import READING_SENTENCES
@@ -19,6 +20,7 @@ SENTENCES = {
     **DIAGNOSTIC_SENTENCES,
     **DECISION_SENTENCES,
     **PATTERN_SENTENCES,
+    **GROUP_SENTENCES,
     **LIFE_SENTENCES,
     **FIELD_SENTENCES,
     **STRESS_SENTENCES,

@@ -12,6 +12,7 @@ METHOD_TITLES = {
     "moment": "Moment",
     "nonpar": "Non-parametric",
 }
+GROUP_NOUNS = {"repeats": "unit", "subgroups": "subgroup", "future_lots": "lot"}
 
 
 def verdict_word(passed: bool) -> str:

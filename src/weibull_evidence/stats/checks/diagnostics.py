@@ -1,12 +1,14 @@
 """Reasons to doubt an exact answer."""
 
+import math
 from contextlib import suppress
 
 import numpy as np
+from scipy.special import stdtr
 
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.evidence import to_evidence
-from weibull_evidence.stats.core.family import ANY_SHAPE, COUNT, FAMILIES, MEASUREMENT
+from weibull_evidence.stats.core.family import ANY_SHAPE, BELL_CURVE, COUNT, FAMILIES, MEASUREMENT
 from weibull_evidence.stats.core.finding import Finding, noted, warned
 from weibull_evidence.stats.core.questions import LOWER, Answer, Question
 from weibull_evidence.stats.exact.slope import exact_slope_evidence
@@ -18,10 +20,10 @@ _OUTLIER_RATE = 0.01  # at each end
 _FAR_REACH = 10.0
 
 
-def check_fit(study: Study, decider: str) -> Finding:
+def check_fit(study: Study, decider: str, shapes: list[str] | None = None) -> Finding:
     """How straight the plot is. Where the shape is unknown, one straight plot is enough."""
     best: tuple[float, str] | None = None
-    for name in sorted(study.deciders, key=lambda name: name != decider):
+    for name in sorted(shapes or study.deciders, key=lambda name: name != decider):
         p_value = fit_p_value(study.ranks if study.sample.shows_slope else None, FAMILIES[name])
         if p_value is None:
             return noted("shape_assumed", shape=name, intervals=study.sample.has_intervals)
@@ -62,6 +64,15 @@ def check_reach(study: Study, question: Question, shape: str) -> Finding:
     return noted("within_reach") if reach < 1.05 else noted("some_reach", reach=reach)
 
 
+def _plainly_no_outlier(study: Study, shape: str, row: int, rate: float) -> bool:
+    """For complete normal or lognormal data, the deleted residual's t spares a second fit."""
+    sample, n = study.sample, study.sample.units
+    if not (sample.complete and n > 3 and FAMILIES[shape].base is BELL_CURVE):
+        return False
+    share = study.fit(shape).score(float(sample.low[row])) ** 2 / (n - 1)
+    return share < 1 and bool(stdtr(n - 2, -math.sqrt((n - 2) * share / (1 - share))) > 2 * rate)
+
+
 def outlier_findings(study: Study, question: Question, shape: str, now: Answer) -> list[Finding]:
     """Warn of an end value that the other units make implausible and that moves the answer."""
     sample, findings = study.sample, []
@@ -72,6 +83,8 @@ def outlier_findings(study: Study, question: Question, shape: str, now: Answer) 
     if sample.failures:
         ends = {"lowest": int(sample.high.argmin())} | ends
     for end, row in ends.items():
+        if _plainly_no_outlier(study, shape, row, _OUTLIER_RATE / sample.units):
+            continue
         with suppress(InputError):  # too little is left to judge it by
             others = Study(sample.without_one(row), study.side, shape, study.slope)
             value = float(sample.high[row] if end == "lowest" else sample.low[row])
@@ -88,7 +101,7 @@ def outlier_findings(study: Study, question: Question, shape: str, now: Answer) 
                     warned(
                         "outlier",
                         end=end,
-                        value=value,
+                        value=float(study.given.high[row]) if end == "lowest" else value,
                         place=sample.place(row),
                         now=now.confidence,
                         then=then.confidence,
@@ -99,10 +112,10 @@ def outlier_findings(study: Study, question: Question, shape: str, now: Answer) 
 
 def miss_findings(study: Study, question: Question, shape_passes: bool) -> list[Finding]:
     """For a shape that passes: whether more units were seen to miss than the requirement allows."""
-    missed, units = study.count.sure_misses(question.limits), study.sample.units
+    missed, units = study.veto.sure_misses(question.limits), study.veto.sample.units
     if not shape_passes or missed <= units * (1 - question.reliability):
         return []
-    refuted = study.count.contradicts(question.limits, question.reliability)
+    refuted = study.veto.contradicts(question.limits, question.reliability)
     return [warned("contradicted" if refuted else "many_misses", missed=missed, units=units)]
 
 

@@ -1,12 +1,15 @@
-"""Whether groups of rows differ, by the log-rank test (Mantel, 1966)."""
+"""Whether groups of rows differ, by the log-rank test (Mantel, 1966) or the F test."""
+
+from collections.abc import Collection
 
 import numpy as np
-from scipy.special import chdtrc
+from scipy.special import chdtrc, fdtrc
 
 from weibull_evidence.stats.core.finding import Finding, warned
 from weibull_evidence.stats.core.sample import Indexes, Sample
 
 MOST_GROUPS = 20
+IDENTIFIER_TEST_LEVEL = 0.05
 _GROUP_TEST_LEVEL = 0.01  # shared among all the columns tested
 
 
@@ -37,13 +40,28 @@ def log_rank_p_value(sample: Sample, groups: Indexes) -> float:
     return float(chdtrc(freedom, excess @ np.linalg.pinv(variance, 1e-10, True) @ excess))
 
 
-def group_findings(sample: Sample) -> list[Finding]:
-    """Warn of each column with no role whose groups differ."""
-    most = min(MOST_GROUPS, sample.units / 3, sample.counts.size / 2)
+def anova_p_value(sample: Sample, codes: Indexes) -> float:
+    """The F test of one mean, which holds for many small groups. `codes` leave no number out."""
+    y = sample.failed * 1.0 if sample.pass_fail else sample.values
+    y = np.log(y) if sample.positive and not sample.pass_fail else y - y.mean()
+    sizes = np.bincount(codes, sample.counts)
+    means = np.bincount(codes, sample.counts * y) / sizes
+    between = sizes @ (means - np.average(means, weights=sizes)) ** 2 / (sizes.size - 1)
+    within = sample.counts @ (y - means[codes]) ** 2 / (sample.units - sizes.size)
+    if not within:
+        return float(y.min() == y.max())
+    return float(fdtrc(sizes.size - 1, sample.units - sizes.size, between / within))
+
+
+def group_findings(sample: Sample, allowed_for: Collection[str] = ()) -> list[Finding]:
+    """Warn of each column whose groups differ, but for those that a model allows for."""
+    most = min(sample.units / 3, sample.counts.size / 2)
     tested = [
         column
         for column in sample.labels
-        if column.codes.min() >= 0 and 1 < np.unique(column.codes).size <= most
+        if column.header not in allowed_for
+        and column.codes.min() >= 0
+        and 1 < np.unique(column.codes).size <= most
     ]
     return [
         warned("groups_differ", column=column.header, flag=column.flag)
@@ -53,6 +71,6 @@ def group_findings(sample: Sample) -> list[Finding]:
     ]
 
 
-def reading_findings(sample: Sample) -> list[Finding]:
+def reading_findings(sample: Sample, allowed_for: Collection[str] = ()) -> list[Finding]:
     """All that can be said of a sample before a question is put to it."""
-    return [*sample.readings, *group_findings(sample)]
+    return [*sample.readings, *group_findings(sample, allowed_for)]

@@ -84,7 +84,7 @@ class FamilyMethod:
         # The fit alone is surprised sooner than the whole posterior, and is much quicker to ask.
         if (self._base.log_sf if high else self._base.log_cdf)(score) > math.log(rate):
             return False
-        above = self.posterior.survival(_held(score))
+        above = self.posterior.survival(held_score(score))
         return (above if high else 1 - above) <= rate
 
     def _interval(self, reliability: float, evidence: float) -> Limits:
@@ -118,20 +118,20 @@ class FamilyMethod:
 
     def _one_sided(self, score: float, z: float, side: int) -> float:
         if self._noncentral:
-            return side * self._noncentral.evidence_above(_held(score), z)
-        return side * _table_evidence(self.posterior.share_above(_held(score), z, side))
+            return side * self._noncentral.evidence_above(held_score(score), z)
+        return side * table_evidence(self.posterior.share_above(held_score(score), z, side))
 
     def _two_sided(self, lower: float, upper: float, reliability: float) -> float:
-        lower, upper = _held(lower), _held(upper)
+        lower, upper = held_score(lower), held_score(upper)
         share = self.posterior.share_between(lower, upper, reliability) if lower < upper else 0.0
-        return _table_evidence(share)
+        return table_evidence(share)
 
 
-def _held(score: float) -> float:
+def held_score(score: float) -> float:
     return min(max(score, -_FARTHEST), _FARTHEST)
 
 
-def _table_evidence(share: float) -> float:
+def table_evidence(share: float, doubt: float = TABLE_DOUBT) -> float:
     if math.isnan(share):
         raise InputError(OUT_OF_RANGE)
-    return to_evidence(min(max(share, TABLE_DOUBT), 1 - TABLE_DOUBT))
+    return to_evidence(min(max(share, doubt), 1 - doubt))

@@ -70,7 +70,9 @@ class LocationScalePosterior:
             step = min(
                 self._s[1] - self._s[0], self._widths[log_totals.argmax()] / _STEPS_PER_WIDTH
             )
-            self._fine_s = np.linspace(first, last, min(math.ceil((last - first) / step), 2000) + 1)
+            self._fine_s = np.linspace(
+                first, last, min(math.ceil((last - first) / step - 1e-9), 2000) + 1
+            )
         self._fine = self._slices(self._fine_s)
         self._shares = self._fine.densities / self._fine.densities.sum()
 

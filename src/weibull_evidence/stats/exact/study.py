@@ -62,7 +62,8 @@ Engine = IntegralMethod | FamilyMethod
 class Study:
     """`deciders` names the families whose least answer stands, or else the count alone.
 
-    `given` is the sample as it was read, and `sample` the same as it is fitted.
+    `given` is the sample as it was read, and `sample` the same as it is fitted. `veto` counts
+    the units whose misses can overrule a shape.
     """
 
     def __init__(
@@ -80,7 +81,7 @@ class Study:
         self.given, self.distribution, self.slope = sample, distribution, slope
         self.sample = censor_zeros(sample) if distribution in ANY_SHAPE else sample
         self.side = LOWER if sample.pass_fail else side
-        self.count = Count(sample, self.side)
+        self.count = self.veto = Count(sample, self.side)
         self._fits: dict[str, FamilyFit] = {}
         self._engines: dict[str, Engine] = {}
 
@@ -161,7 +162,7 @@ class Study:
         chosen = list(names) or self.deciders
         if chosen == [COUNT]:
             return self.count
-        return Uncontradicted(LeastOf([self.engine(name) for name in chosen]), self.count)
+        return Uncontradicted(LeastOf([self.engine(name) for name in chosen]), self.veto)
 
 
 def require_suits(sample: Sample, distribution: str) -> None:

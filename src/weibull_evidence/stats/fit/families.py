@@ -7,6 +7,7 @@ import numpy as np
 
 from weibull_evidence.stats.core.errors import OUT_OF_RANGE, InputError
 from weibull_evidence.stats.core.family import (
+    BELL_CURVE,
     FAMILIES,
     NORMAL,
     WEIBULL,
@@ -142,6 +143,9 @@ def fit_family(sample: Sample, family: Family) -> FamilyFit:
 
 def _flat_start(sample: Sample, likelihood: Likelihood) -> tuple[float, float]:
     """A line as flat as the data are wide, through the share that has failed."""
+    if sample.complete and likelihood.base is BELL_CURVE:  # the peak itself
+        mean, deviation = likelihood.moments()
+        return mean / deviation, 1 / deviation
     share = math.log(sample.failures / (sample.units + sample.failures))
     return -float(likelihood.base.quantile(share)), 1.5
 

@@ -64,6 +64,12 @@ class Likelihood:
         result: Floats = total
         return result
 
+    def moments(self) -> tuple[float, float]:
+        """The mean of the measured u, and their root mean square about it."""
+        u, counts = self._measured
+        mean = float(counts @ u) / self.measured_units
+        return mean, math.sqrt(counts @ (u - mean) ** 2 / self.measured_units)
+
     def total_cumulative_hazard(self, shift: Floats, rate: Floats) -> Floats:
         """The cumulative hazard, -ln R, that all units have run through for certain."""
         u = np.concatenate([self._measured[0], self._above[0], self._within[0]])

@@ -51,7 +51,7 @@ class Capability:
         self.mean = self.deviation = self.least = self.greatest = None
         if sample.complete:
             self.least, self.greatest = float(sample.values.min()), sample.largest
-            self.mean, self.deviation = _sample_moments(sample.values, sample.counts)
+            self.mean, self.deviation = sample_moments(sample.values, sample.counts)
 
     @cached_property
     def product(self) -> Product | None:
@@ -63,7 +63,7 @@ class Capability:
             return None
         family = FAMILIES[NORMAL.name if NORMAL.name in deciders else deciders[0]]
         if self._by_moments(family):
-            mean, deviation = _sample_moments(family.transform(sample.values), sample.counts)
+            mean, deviation = sample_moments(family.transform(sample.values), sample.counts)
             return Product(family, mean, deviation) if deviation else None
         fit = self.model.study.fit(family.name)
         return Product(family, fit.location, fit.scale)
@@ -177,7 +177,7 @@ def _index(base: Base, z: Floats | float, side: int) -> Floats:
     return -side * to_normal_score(base, np.asarray(z)) / 3
 
 
-def _sample_moments(values: Floats, counts: Floats) -> tuple[float, float | None]:
+def sample_moments(values: Floats, counts: Floats) -> tuple[float, float | None]:
     """The mean, and the standard deviation with n - 1."""
     first, n = float(values[0]), float(counts.sum())
     mean, deviation = column_moments(values - first, counts)  # so that equal values give exactly 0

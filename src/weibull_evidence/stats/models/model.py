@@ -22,11 +22,30 @@ class Review:
     bulletin_note: Finding | None = None
 
 
+@dataclass(frozen=True)
+class Lots:
+    """The two questions that several lots raise. `obstacle` says why the second has no answer."""
+
+    count: int
+    tested: "Model"
+    to_come: "Model | None"
+    obstacle: Finding | None
+
+
 class Model(ABC):
-    """`study` holds the rows as one plain sample, which gives the counts and the plot."""
+    """`study` holds the rows as one plain sample, which gives the counts and the plot.
+
+    `name` is public, in tables and JSON. `structure` says how the columns of roles were used, and
+    `allowed_for` has the headers of those that the model takes into account.
+    """
+
+    name = "independent"
 
     def __init__(self, study: Study) -> None:
         self.study, self.sample = study, study.given
+        self.structure: list[Finding] = []
+        self.allowed_for: list[str] = []
+        self.lots: Lots | None = None
 
     @property
     def deciders(self) -> list[str]:
@@ -43,6 +62,13 @@ class Model(ABC):
 
     @abstractmethod
     def review(self, question: Question, shapes: dict[str, Answer], decider: str) -> Review: ...
+
+    def describe(self, question: Question, decider: str) -> list[Finding]:
+        """What the model found in the columns of roles."""
+        return []
+
+    def timed(self, decider: str) -> bool:
+        return decider != COUNT and self.study.engine(decider).timed > 0
 
     def refutes(self, question: Question) -> bool:
         """Whether the units seen to miss rule out a pass, whatever a shape says."""

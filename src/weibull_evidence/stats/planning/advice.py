@@ -19,13 +19,13 @@ def unplanned_advice(answer: Answer) -> Finding:
 
 def advice_on_units(study: Study, question: Question, answer: Answer) -> Finding:
     if study.deciders == [COUNT]:
-        return _count_on(study, question)
+        return count_advice(study, question)
     if study.side != BOTH:
         return _plan_more(study, question)
     return unplanned_advice(answer)
 
 
-def _count_on(study: Study, question: Question) -> Finding:
+def count_advice(study: Study, question: Question) -> Finding:
     tally = study.count.tally(question.limits)
     with suppress(InputError):
         size = run_size(

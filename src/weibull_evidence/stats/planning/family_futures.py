@@ -27,7 +27,7 @@ class FamilyFutures:
         self.posterior, self.side = method.posterior, method.side
         self.se_log_scale = method.fit.se_log_scale
         self.limit, self.z = method.fit.score(limit), method.z_needed(reliability, method.side)
-        self.orthogonal_z, self.per_unit, self.freedom = _unit_information(method.fit.family.base)
+        self.orthogonal_z, self.per_unit, self.freedom = unit_information(method.fit.family.base)
         by_scale, by_shift, by_centre, self.by_scatter = even_chances(_FAMILY_FUTURES, 4)
         s, shifts = self.posterior.draws(by_scale, by_shift, self.side)
         self.s, self.shifts, self.noise = s[:, None], shifts[:, None], ndtri(by_centre)[:, None]
@@ -80,7 +80,7 @@ def _chi_squares(freedom: float, chances: Floats) -> Floats:
     return squares
 
 
-def _unit_information(base: Base) -> tuple[float, float, float]:
+def unit_information(base: Base) -> tuple[float, float, float]:
     """From Fisher's information in one measured unit: the z whose estimate is independent of the
     scale's, its precision, and the degrees of freedom that the unit adds to the scale."""
     z, nudge = np.linspace(-20, 8, 281), 1e-4

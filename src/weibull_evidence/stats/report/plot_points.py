@@ -7,13 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from weibull_evidence.stats.core.errors import InputError
-from weibull_evidence.stats.core.family import WEIBULL, Family
+from weibull_evidence.stats.core.family import COUNT, WEIBULL, Family
 from weibull_evidence.stats.core.questions import LOWER, UPPER
 from weibull_evidence.stats.core.sample import Floats, Sample
 from weibull_evidence.stats.exact.study import Engine, IntegralMethod, Study
 from weibull_evidence.stats.fit.fitting import fit_weibull
 from weibull_evidence.stats.fit.ranks import Ranks, rank_failures
 from weibull_evidence.stats.fit.turnbull import turnbull_points
+from weibull_evidence.stats.models.choice import choose_model
 
 PLOT_ROWS = 100
 _RAREST = 1e-9
@@ -87,8 +88,12 @@ def plot_points(sample: Sample, family: Family, method: str, evidence: float) ->
     else:
         line = study.fit(family.name).value(heights)
     points = np.pad(points, ((0, 0), (0, PLOT_ROWS - points.shape[1])), mode="edge")
+    # Repeated readings and subgroups widen the bounds, as they do the verdict's.
+    grouped = choose_model(sample, LOWER, family.name).study
+    if grouped.deciders == [COUNT]:
+        raise InputError("These groups are too few or too alike for bounds. Add results.")
     lower, upper = (
-        bound_curve(study.on_side(side).engine(family.name), family, heights, evidence)
+        bound_curve(grouped.on_side(side).engine(family.name), family, heights, evidence)
         for side in (LOWER, UPPER)
     )
     fractions = paper_fractions(family, heights)

@@ -1,7 +1,7 @@
 """One compliance question answered under a model, with its findings and the next step."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from weibull_evidence.stats.checks.diagnostics import input_findings
@@ -54,6 +54,34 @@ class Verdict:
             return noted("too_many_misses")
         return None if self.exact.passed else self.model.advice(self.question, self.exact)
 
+    @cached_property
+    def future(self) -> "Verdict | None":
+        """The answer for lots to come, where there is one. It has no checks of its own."""
+        model = self.model.lots.to_come if self.model.lots else None
+        if model is None or model is self.model:
+            return None if model is None else self
+        with suppress(InputError):
+            shapes = model.answers(self.question)
+            return Verdict(model, self.question, _least(shapes), shapes, Review([]), [])
+        return None
+
+    @cached_property
+    def structure(self) -> list[Finding]:
+        """How the columns of roles were used, and what they show. With lots, the other answer."""
+        model, lots, question = self.model, self.model.lots, self.question
+        found = [*model.structure, *model.describe(question, self.decider)]
+        required = question.required.confidence
+        if lots and self.future is self:
+            other = lots.tested.answer(question)
+            found.append(noted("lots_tested", lots=lots.count, answer=other, required=required))
+        elif lots and (future := self.future):
+            found.append(noted("lots_to_come", answer=future.exact, required=required))
+            own = [*future.model.describe(question, future.decider), *future.model.structure]
+            found += [replace(each, severity=Severity.NOTE) for each in own if each not in found]
+        elif lots:
+            found.append(lots.obstacle or noted("no_lots_to_come", cause="unfitted"))
+        return found
+
     @property
     def as_dimension(self) -> Finding | None:
         """After a fail under `unknown`, the pass that `measurement` would give."""
@@ -93,7 +121,7 @@ class Verdict:
     def warnings(self) -> list[Finding]:
         """The gravest first: a misread input outweighs any doubt about the method."""
         asked = input_findings(self.study, self.question)
-        found = [*self.readings, *self.review.diagnostics, *asked]
+        found = [*self.readings, *self.model.structure, *self.review.diagnostics, *asked]
         return [each for each in found if each.severity == Severity.WARNING]
 
     @property
@@ -106,21 +134,25 @@ class Verdict:
         return [each for each in found if each.severity == Severity.NOTE]
 
 
+def _least(shapes: dict[str, Answer]) -> str:
+    """Shapes that tie but for rounding go by the order of the list, as in no-add-in.xlsx."""
+    least = min(answer.evidence for answer in shapes.values()) + EVIDENCE_TOLERANCE
+    return next(n for n in DISTRIBUTION_TITLES if n in shapes and shapes[n].evidence <= least)
+
+
 def judge(model: Model, question: Question, *, every_shape: bool = True) -> Verdict:
     """`every_shape` weighs even the shapes that cannot matter."""
     shapes = model.answers(question)
-    # Shapes that tie but for rounding go by the order of the list, as in no-add-in.xlsx.
-    least = min(answer.evidence for answer in shapes.values()) + EVIDENCE_TOLERANCE
-    tied = [
-        name for name in DISTRIBUTION_TITLES if name in shapes and shapes[name].evidence <= least
-    ]
-    decider = tied[0]
+    decider = _least(shapes)
     exact = shapes[decider]
     if every_shape or (exact.passed and decider != COUNT):
         candidates = model.study.candidates
         for name in candidates.fits if every_shape else candidates.plausible:
             with suppress(InputError):  # the verdict does not rest on it
                 shapes |= {} if name in shapes else model.answers(question, name)
-    readings = [*other_readings(model, question, exact), *reading_findings(model.study.sample)]
+    readings = [
+        *other_readings(model, question, exact),
+        *reading_findings(model.study.sample, model.allowed_for),
+    ]
     review = model.review(question, shapes, decider)
     return Verdict(model, question, decider, shapes, review, readings)
