@@ -3,7 +3,7 @@
 import pytest
 
 from weibull_evidence.addin.bundle.flatten import BundleError, flatten
-from weibull_evidence.addin.bundle.layout import indented_by_tabs
+from weibull_evidence.addin.bundle.layout import closely_spaced
 
 SOURCE = '''\
 """A module.
@@ -50,7 +50,7 @@ def bundled(wanted, **modules):
 
 def test_only_the_summaries_of_wanted_names_stay_and_no_comment():
     script = bundled(["AREA"], a=SOURCE)
-    assert '# === a.py\n\nLIMIT: dict[str, int] = {"θ": 2}\n' in script
+    assert '# === a.py\n\nLIMIT = {"θ": 2}\n' in script
     assert script.endswith('    """The area."""\n    return point.x * LIMIT["θ"]\n')
     assert not any(word in script for word in ("A module", "Why", "comment", "A point", "SPARE"))
 
@@ -64,12 +64,12 @@ def test_tabs_take_the_place_of_indents_but_not_of_spaces_in_text():
     script = (
         'def f():\n    if f:\n        return """a\n    b""", (\n            "    c"\n        )\n'
     )
-    assert "\n\t\treturn" in indented_by_tabs(script)
-    assert run(indented_by_tabs(script))["f"]() == ("a\n    b", "    c")
+    assert "\n\t\treturn" in closely_spaced(script)
+    assert run(closely_spaced(script))["f"]() == ("a\n    b", "    c")
 
 
 def test_a_dataclass_that_names_itself_loads_outside_a_module():
-    module = run(bundled(["AREA"], a=SOURCE))
+    module = run(bundled(["AREA", "Point"], a=SOURCE))
     assert module["AREA"](module["Point"](3)) == 6
 
 

@@ -10,7 +10,12 @@ import itertools
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 
-from weibull_evidence.addin.bundle.layout import import_block, section, without_commentary
+from weibull_evidence.addin.bundle.layout import (
+    import_block,
+    section,
+    without_annotations,
+    without_commentary,
+)
 from weibull_evidence.addin.bundle.names import bound_names, clashes, used_names
 
 _PACKAGE = "weibull_evidence"
@@ -34,7 +39,11 @@ def flatten(roots: Iterable[str], source_of: Callable[[str], str], wanted: Colle
     """The script that defines the wanted names. Definitions that nothing reaches are left out."""
     modules: dict[str, _Module] = {}
     for root in roots:
-        _load(root, lambda name: without_commentary(source_of(name), wanted), modules)
+        _load(
+            root,
+            lambda name: without_annotations(without_commentary(source_of(name), wanted)),
+            modules,
+        )
     _check_names(list(modules.values()))
     kept = _reachable([s for module in modules.values() for s in module.statements], wanted)
     used = set(wanted).union(*map(used_names, kept))

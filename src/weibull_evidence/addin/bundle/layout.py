@@ -1,13 +1,15 @@
-"""Lay out the bundle with the source's names and formatting, but without its commentary."""
+"""Lay out the bundle with the source's names, but without what only a reader needs."""
 
 import ast
 import io
 import itertools
+import keyword
 import re
 import tokenize
 from collections.abc import Collection, Iterable
 
 _WIDTH = 100
+_WIDEST = 200
 _DROPPED = "\0"  # holds a line's place, so that later line numbers stay true
 _DEFINITIONS = (ast.FunctionDef, ast.ClassDef)
 
@@ -46,14 +48,73 @@ def without_commentary(source: str, documented: Collection[str]) -> str:
     return "\n".join(line for line in lines if line != _DROPPED)
 
 
-def indented_by_tabs(script: str) -> str:
-    """The same code in a tenth less room. Lines within a string stay as they are."""
+def without_annotations(source: str) -> str:
+    """The source with no type hints, but for a class's fields, which dataclasses need."""
+    tree, lines = ast.parse(source), source.encode().splitlines(keepends=True)
+    starts = [0, *itertools.accumulate(map(len, lines))]
+    fields = {each for n in ast.walk(tree) if isinstance(n, ast.ClassDef) for each in n.body}
+    text, spans = b"".join(lines), []
+    for node in ast.walk(tree):
+        hint = (
+            node.returns if isinstance(node, ast.FunctionDef) else getattr(node, "annotation", None)
+        )
+        needed = isinstance(node, ast.AnnAssign) and (node in fields or not node.value)
+        if hint and not needed:
+            start = starts[hint.lineno - 1] + hint.col_offset
+            mark = b" ->" if isinstance(node, ast.FunctionDef) else b":"
+            end = starts[(hint.end_lineno or 0) - 1] + (hint.end_col_offset or 0)
+            spans.append((text.rindex(mark, 0, start), end))
+    for start, end in sorted(spans, reverse=True):
+        text = text[:start] + text[end:]
+    return text.decode()
+
+
+def closely_spaced(script: str) -> str:
+    """The same code in a fifth less room: tabs indent them, and no space stands beside a sign."""
+    lines, quoted, gaps, depth = script.split("\n"), set[int](), [], 0
     tokens = tokenize.generate_tokens(io.StringIO(script).readline)
-    quoted = {row for token in tokens for row in range(token.start[0], token.end[0])}
-    return "\n".join(
+    for first, second in itertools.pairwise(tokens):
+        quoted.update(range(first.start[0], first.end[0]))
+        # From Python 3.12, an f-string comes in parts.
+        kind = tokenize.tok_name[first.type]
+        depth += (kind == "FSTRING_START") - (kind == "FSTRING_END")
+        pair = first, second
+        signed = any(each.type == tokenize.OP for each in pair)
+        worded = any(keyword.iskeyword(t.string) and t.string.islower() for t in pair)
+        if (
+            signed
+            and not (worded or depth)
+            and first.string.strip()
+            and first.end[0] == second.start[0]
+        ):
+            gaps.append((first.end[0] - 1, first.end[1], second.start[1]))
+    for row, start, end in reversed(gaps):
+        lines[row] = lines[row][:start] + lines[row][end:]
+    closer = "\n".join(
         line if row in quoted else re.sub(r"^( {4})+", lambda m: "\t" * (len(m[0]) // 4), line)
-        for row, line in enumerate(script.split("\n"))
+        for row, line in enumerate(lines)
     )
+    closer = _unwrapped(closer)
+    if ast.dump(ast.parse(closer)) != ast.dump(ast.parse(script)):
+        raise ValueError("Closing up the spaces changed the code.")
+    return closer
+
+
+def _unwrapped(script: str) -> str:
+    """Statements that now fit on a line are put on one, and only a definition has a gap above."""
+    lines, kept, start = script.split("\n"), [], 0
+    for token in tokenize.generate_tokens(io.StringIO(script).readline):
+        if token.type != tokenize.NEWLINE:
+            continue
+        rows, start = lines[start : token.start[0]], token.start[0]
+        while not rows[0] or rows[0].lstrip().startswith("#"):
+            if (first := rows.pop(0)) or (rows[0][:1].strip() and kept[-1][:1] != "#"):
+                kept.append(first)
+        text = "\n".join(rows)
+        joined = re.sub(r"(?<=[(\[{,])\n\t*|\n\t*(?=[)\]}])", "", text)
+        joined = re.sub(r"\n\t*", " ", joined)
+        kept.append(joined if len(joined) <= _WIDEST and '"""' not in text else text)
+    return "\n".join(kept + lines[start:])
 
 
 def section(title: str, source: str, tree: ast.Module, kept: Collection[ast.stmt]) -> str:

@@ -7,13 +7,14 @@ import inspect
 
 from weibull_evidence.addin.bundle.block import seal
 from weibull_evidence.addin.bundle.flatten import BundleError, flatten
-from weibull_evidence.addin.bundle.layout import indented_by_tabs
+from weibull_evidence.addin.bundle.layout import closely_spaced
 from weibull_evidence.addin.bundle.names import bound_names
 from weibull_evidence.udfs._registry import FUNCTIONS
 
 _HEAD = """\
 # The cell functions of the weibull-evidence package, module by module. MIT licence.
-# Comments are left out. To review a module, read it in src/weibull_evidence at this version.
+# Comments, type hints and spare spaces are left out, to fit in a workbook.
+# To review a module, read it in src/weibull_evidence at this version.
 # Put your own code above this block: an upgrade replaces the block and keeps the rest.
 from xlwings import arg, func
 """
@@ -40,7 +41,7 @@ def main_py() -> str:
     topics = sorted({function.call.__module__ for function in FUNCTIONS.values()})
     script = flatten(topics, source_of, wanted=["FUNCTIONS", *FUNCTIONS])
     imports, modules = _with_func(script).split("\n\n\n", 1)
-    code = seal(indented_by_tabs(f"{_HEAD}{imports}\n\n\n{_DESCRIBED}\n\n{modules}\n\n"))
+    code = seal(closely_spaced(f"{_HEAD}{imports}\n\n\n{_DESCRIBED}\n\n{modules}\n\n"))
     if len(code) > MOST_CHARACTERS:
         raise BundleError(f"main.py has {len(code):,} characters, over {MOST_CHARACTERS:,}.")
     return code
