@@ -135,6 +135,7 @@ SHIFTED_RIGHT = [[*row[:2], None, *row[2:]] for row in BODY]
         (changed(1, 4, "n/a"), "Row 2, column 5: .*not a number"),
         (changed(0, 1, "n/a"), "Row 1, column 2: .*not a number"),
         (changed(1, 1, None), "Row 2, column 2: the units shipped are missing"),
+        ([["M", "N", "Feb", "Mar"], ["Jan", None, 2, 1], ["Feb", 9, None, 3]], "Row 2, column 2"),
         (changed(2, 0, "2026-02"), 'Row 3, column 1: "2026-02" follows "2026-02"'),
         (changed(2, 0, "soon"), "Row 3, column 1: .*no month"),
         ([BODY[1], BODY[0], *BODY[2:]], "Row 2, column 1: .*in order"),

@@ -175,7 +175,7 @@ def _warranty_header(columns: list[Cells], top: int) -> tuple[int | None, int]:
     """The header's row, if there is one, and the first row of shipments."""
     labels, shipped, *months = columns
     first = top
-    while first < len(labels) and not dated_months([labels[first]]):
+    while first < len(labels) and not header_months([labels[first] or None]):
         cell = shipped[first]
         if is_error_cell(cell) or (looks_numeric(cell) and (cell != 0 or labels[first])):
             break

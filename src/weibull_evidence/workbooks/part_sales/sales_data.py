@@ -23,7 +23,7 @@ def sales_sheet(page: Sheet, table: Rows, room: Area) -> Grid:
         f"Clear the yellow cells, then paste your table into cell A{HEADER_ROW + 1} as values: a "
         "header, then one row a part with its name and its monthly sales, oldest first. The last "
         f"{WATCH_NEEDS} to 39 months are judged. Type 0 where none were sold. Room for "
-        f"{room.rows - 1:,} parts and {room.columns - 1:,} months; the top left corner prints."
+        f"{room.rows - 1:,} parts and {room.columns - 1:,} months."
     )
     grid = monthly_sheet(page, "Sales data", hint, table, room, {"num_format": "@"})
     for column in range(room.columns):

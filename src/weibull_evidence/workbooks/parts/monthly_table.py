@@ -18,13 +18,13 @@ _BANNER_COLUMNS = 13
 _OUTSIDE = ("below", "beside", "above", "top")
 
 
-def banner(grid: Grid, page: Sheet, columns: int, hint: str) -> None:
+def banner(grid: Grid, page: Sheet, columns: int, hint: str, title: str = "") -> None:
     """The top of a sheet that serves the page: a title, and the hint or the page's problem."""
     if "Withheld" not in page.keys:
         # A conditional format reaches another sheet only through a defined name.
         page.working('[problem]<>""', "Withheld")
     grid.foreign_keys |= {key: (page, key) for key in ("problem", "Withheld", "Verdict")}
-    grid.place(Area(0, 0, 2, columns), grid.name, styles.TITLE)
+    grid.place(Area(0, 0, 2, columns), title or grid.name, styles.TITLE)
     area = Area(2, 0, HEADER_ROW - 3, columns)
     shown = f'=IF([Withheld],[Verdict]&". "&[problem],{quoted(hint)})'
     grid.place(area, shown, styles.TEXT | styles.TOP, "status")
@@ -41,10 +41,11 @@ def monthly_sheet(
     name, such as `[Sales_data]`.
     """
     whole = name.replace(" ", "_")
-    grid = Grid(name, print_area=Area(0, 0, 36, _BANNER_COLUMNS))
+    grid = Grid(name, print_area=Area(HEADER_ROW, 0, 30, _BANNER_COLUMNS))
+    grid.repeated_rows = 0, 1  # The title prints, and the instructions under it do not.
     grid.widths = {0: 190} | dict.fromkeys(range(1, room.columns), 62)
     grid.open_columns.update(range(room.columns + SPARE_COLUMNS))
-    banner(grid, page, _BANNER_COLUMNS, hint)
+    banner(grid, page, _BANNER_COLUMNS, hint, f"{name} (the top left corner prints)")
     _cells(grid, table, room, styles.INPUT | label_look | {"align": "left"})
     areas = {
         whole: room,

@@ -103,7 +103,7 @@ def _data_sheet(page: Sheet, table: Rows) -> Grid:
         f"Clear the yellow cells, then paste your table into cell {_FIRST_CELL} as values: a "
         "header, then one row a month of shipment with its label, the units shipped, and the "
         "returns in each calendar month, from the month after the first shipment. Leave the cells "
-        f"before a row's first month blank. Room for {months} months; the top left corner prints."
+        f"before a row's first month blank. Room for {months} months."
     )
     room = Area(HEADER_ROW, 0, months + 2, months + 2)
     grid = monthly_sheet(page, "Warranty data", hint, table, room, MONTH_LOOK)
