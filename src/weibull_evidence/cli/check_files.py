@@ -17,7 +17,7 @@ from weibull_evidence.words.terms import verdict_word
 if TYPE_CHECKING:
     from weibull_evidence.workbooks import Book
 
-_REQUIREMENT = "lower upper distribution reliability confidence gain loss ratio slope"
+_REQUIREMENT = "lower upper distribution reliability confidence gain loss ratio slope future_lots"
 
 
 def group_paths(path: Path | None, groups: Iterable[str]) -> dict[str, Path]:

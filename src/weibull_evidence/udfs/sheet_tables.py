@@ -26,6 +26,7 @@ def VERDICT_CHECK(
     distribution: object,
     slope: object = None,
     first_cell: object = None,
+    future_lots: object = None,
 ) -> str:
     """Why VERDICT_TABLE gives an error for the same arguments, as text that a sheet can show.
 
@@ -35,7 +36,7 @@ def VERDICT_CHECK(
     """
     asked = lower, upper, reliability, required_confidence, distribution, slope, first_cell
     try:
-        return str(_VERDICT_FUNCTION.call(sample, *asked)[0][1])
+        return str(_VERDICT_FUNCTION.call(sample, *asked, future_lots)[0][1])
     except InputError as error:
         return f"Error: {error}"
 

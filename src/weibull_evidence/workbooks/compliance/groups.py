@@ -1,5 +1,7 @@
 """The rows of `GROUP_TABLE`: a table of the lots or modes to print, and each mode's line."""
 
+from weibull_evidence.udfs.lots import GROUP_ROWS
+from weibull_evidence.words.record import GROUP_COLUMNS
 from weibull_evidence.workbooks.kit.decimals import fixed
 from weibull_evidence.workbooks.kit.formulas import confidence_text, number, percent, quoted
 from weibull_evidence.workbooks.kit.grid import Area
@@ -8,25 +10,25 @@ from weibull_evidence.workbooks.parts.listing import COLUMNS, Preface
 from weibull_evidence.workbooks.plots.frame import Fit
 from weibull_evidence.workbooks.plots.paper import MODE_LOOKS, ModeLine
 
-MOST_GROUPS = 20
-_HEADER = (
-    *("Group", "Units", "Failures", "Mean", "Standard deviation", "Least", "Greatest"),
-    *("Slope", "Theta", "Share of risk", "Confidence", "Verdict"),
-)
+_HEADER = (*GROUP_COLUMNS, "Kind")
 
 
 class Groups:
-    """`call` gives the table, and `of_lots` is true where its rows are lots."""
+    """`call` gives the table. `[of_modes]` tells whether any of its rows are modes."""
 
-    def __init__(self, sheet: Sheet, call: str, of_lots: str) -> None:
-        self._sheet, self._of_lots = sheet, of_lots
-        table = sheet.working_table(f'IFERROR({call},"")', "groups", MOST_GROUPS + 1, len(_HEADER))
+    def __init__(self, sheet: Sheet, call: str) -> None:
+        self._sheet = sheet
+        table = sheet.working_table(f'IFERROR({call},"")', "groups", GROUP_ROWS + 1, len(_HEADER))
         self._columns = {
-            name: Area(table.row + 1, column, MOST_GROUPS)
+            name: Area(table.row + 1, column, GROUP_ROWS)
             for column, name in enumerate(_HEADER, table.column)
         }
-        self._count = sheet.working(f"COUNT({self._columns['Units'].address})")
-        self.of_modes = sheet.working(f"AND({self._count}>1,NOT({of_lots}))")
+        self._lots, modes = (
+            sheet.working(f'COUNTIF({self._columns["Kind"].address},"{kind}")')
+            for kind in ("lot", "mode")
+        )
+        self._count = sheet.working(f"{self._lots}+{modes}")
+        sheet.working(f"{modes}>0", "of_modes")
 
     def _cell(self, name: str, row: int) -> str:
         column = self._columns[name]
@@ -35,26 +37,30 @@ class Groups:
     def mode_lines(self) -> list[ModeLine]:
         """On Weibull paper."""
         lines = []
-        for row in range(len(MODE_LOOKS)):
-            slope, theta = self._cell("Slope", row), self._cell("Theta", row)
-            fitted = f"AND({self.of_modes},COUNT({slope},{theta})=2)"
-            fit = (
-                self._sheet.working(f'IF({fitted},{x},"")') for x in (f"LN({theta})", f"1/{slope}")
+        for number_of_mode in range(1, len(MODE_LOOKS) + 1):
+            row = f"{self._lots}+{number_of_mode}"
+            name, slope, theta = (
+                self._sheet.working(f'IFERROR(INDEX({self._columns[column].address},{row}),"")')
+                for column in ("Group", "Slope", "Theta")
             )
-            lines.append(ModeLine(self._cell("Group", row), Fit(*fit)))
+            fit = (
+                self._sheet.working(f'IF(COUNT({slope},{theta})=2,{figure},"")')
+                for figure in (f"LN({theta})", f"1/{slope}")
+            )
+            lines.append(ModeLine(name, Fit(*fit)))
         return lines
 
     def preface(self, decimals: str) -> Preface:
         """The columns that tell something of these groups, as text."""
-        sheet, lots = self._sheet, self._of_lots
+        sheet, lots = self._sheet, "NOT([of_modes])"
         measured = sheet.working(
             f"AND({lots},COUNT({self._columns['Mean'].address})={self._count})"
         )
         unmeasured = f"NOT({measured})"
         # Each column's heading, when it shows, and how a figure in it reads.
         columns = {
-            "Group": (f'IF({lots},"Lot","Mode")', "TRUE", None),
-            "Units": ('"Units"', lots, number),
+            "Group": (f'IF({lots},"Lot",IF({self._lots}=0,"Mode","Lot, mode"))', "TRUE", None),
+            "Units": ('"Units"', f"{self._lots}>0", number),
             "Failures": ('"Failures"', unmeasured, number),
             "Mean": ('"Mean"', measured, lambda x: fixed(x, f"MIN(7,{decimals}+1)")),
             "Standard deviation": ('"Deviation"', measured, lambda x: number(x, 3)),
@@ -62,13 +68,13 @@ class Groups:
             "Greatest": ('"Greatest"', lots, lambda x: fixed(x, decimals)),
             "Slope": ('"Slope"', unmeasured, lambda x: number(x, 3)),
             "Theta": ('"Char. life"', unmeasured, number),
-            "Share of risk": ('"Share of risk"', self.of_modes, percent),
+            "Share of risk": ('"Share of risk"', "[of_modes]", percent),
             "Confidence": ('"Confidence"', "TRUE", _confidence),
             "Verdict": ('"Verdict"', "TRUE", None),
         }
         picks = sheet.packed([shown for _, shown, _ in columns.values()], COLUMNS)
         texts = [[heading for heading, _, _ in columns.values()]]
-        for row in range(MOST_GROUPS):
+        for row in range(GROUP_ROWS):
             figures = [(self._cell(name, row), form) for name, (_, _, form) in columns.items()]
             texts.append(
                 [
@@ -82,9 +88,9 @@ class Groups:
         ]
         cells.append([sheet.working('""')] * COLUMNS)
         lines = sheet.working(f'IF(AND([problem]="",{self._count}>1),{self._count}+2,0)')
-        alone = quoted("In the table, each row is judged alone.")
-        more = quoted(f" It has room for {MOST_GROUPS}.")
-        note = f'IF({lines}=0,"",{alone}&IF({self._count}={MOST_GROUPS},{more},""))'
+        alone = quoted("The first table judges each lot or mode by itself.")
+        more = quoted(f" It shows the first {GROUP_ROWS}.")
+        note = f'IF({lines}=0,"",{alone}&IF({self._count}={GROUP_ROWS},{more},""))'
         return Preface(cells, lines, sheet.working(note))
 
 

@@ -8,9 +8,10 @@ from itertools import zip_longest
 from weibull_evidence import __version__
 from weibull_evidence.udfs.capability import CAPABILITY_ROWS
 from weibull_evidence.udfs.compliance_verdict import SUMMARY_ROWS
+from weibull_evidence.udfs.lots import GROUP_ROWS
 from weibull_evidence.workbooks.compliance.counting import counter
 from weibull_evidence.workbooks.compliance.details import details
-from weibull_evidence.workbooks.compliance.groups import MOST_GROUPS, Groups
+from weibull_evidence.workbooks.compliance.groups import Groups
 from weibull_evidence.workbooks.compliance.options import Options, further_inputs
 from weibull_evidence.workbooks.kit import styles
 from weibull_evidence.workbooks.kit.formulas import is_refusal, lookup, quoted, reason
@@ -115,7 +116,7 @@ def your_data(
 def _verdict_rows(sheet: Sheet, data: Pasted) -> VerdictRows:
     """With no verdict, the rows that need none come from the summary."""
     asked = "[Required_confidence]", "[Distribution]"
-    table = VerdictRows(sheet, data.sample, *asked, "[slope]", data.first_cell)
+    table = VerdictRows(sheet, data.sample, *asked, "[slope]", data.first_cell, "[future_lots]")
     # Every edit calls the table again, so it shows whether the functions run.
     sheet.version = (
         f"IF(IFERROR(ERROR.TYPE({table.first}),0)={_NAME_ERROR},NA(),"
@@ -132,23 +133,23 @@ def _verdict_rows(sheet: Sheet, data: Pasted) -> VerdictRows:
 
 
 def _groups(sheet: Sheet, data: Pasted, table: VerdictRows) -> Groups:
-    model = table["Model"]
-    of_lots = sheet.working(f'OR({model}="lots",{model}="future_lots")')
     asked = "[lower],[upper],[Reliability],[Required_confidence],[Distribution]"
-    return Groups(sheet, f'IF({table.refused},"",GROUP_TABLE({data.sample},{asked}))', of_lots)
+    # The table takes no given slope, so its verdicts would not be those of the page.
+    left_out = f'OR({table.refused},[slope]<>"")'
+    return Groups(sheet, f'IF({left_out},"",GROUP_TABLE({data.sample},{asked}))')
 
 
 def _lines_to_list(rows: Sequence[Sequence[Value]]) -> int:
     """One page, or as many lines as these rows and the table of their groups need."""
     columns = [column for column in zip_longest(*rows) if any(x not in (None, "") for x in column)]
     named = {column[0]: set(column[1:]) - {None, ""} for column in columns}
-    groups = min(MOST_GROUPS, len(named.get("Lot") or named.get("Mode") or ()))
+    groups = min(GROUP_ROWS, sum(len(named.get(role, ())) for role in ("Lot", "Mode")))
     side_by_side = max(1, COLUMNS // max(1, len(columns)))
     return max(PAGE_LINES, groups + 3 + math.ceil(len(rows) / side_by_side))
 
 
 def _drawing(sheet: Sheet, data: Pasted, table: VerdictRows, run: Run, groups: Groups) -> Drawing:
-    paper = sheet.working(f'IF({groups.of_modes},"weibull",{table["Paper"]})')
+    paper = sheet.working(f'IF([of_modes],"weibull",{table["Paper"]})')
     call = f'IF({paper}="","",WEIBULL_PLOT({data.sample},"mle",[Required_confidence],{paper}))'
     countable, below = counter(sheet, data.columns, table)
     model = table["Model"]
@@ -156,8 +157,8 @@ def _drawing(sheet: Sheet, data: Pasted, table: VerdictRows, run: Run, groups: G
         plot_trace(sheet, '"Test results"', call, "plot"),
         survivors=run.survivors,
         line_shown=sheet.working(f'{model}<>"modes"'),
-        # They are the bounds of independent units, which would flatter any other model.
-        bounds_shown=sheet.working(f'OR({model}="",{model}="independent",{model}="lots")'),
+        # The bounds pool all lots and modes, which would flatter these two models.
+        bounds_shown=sheet.working(f'AND({model}<>"modes",{model}<>"future_lots")'),
     )
     overruled = f"{table['Contradicted']}=1"
     return Drawing(

@@ -13,6 +13,7 @@ from weibull_evidence.workbooks.parts.requirement import BRACKETED_UNIT
 COLUMNS = 9
 PAGE_LINES = 53
 _PIXELS = 83
+_LONGEST_HEADING = 12
 _SHORTEST_COLUMN = 10
 # A column's decimals are those of its first values. A later value that has more keeps them.
 _SAMPLED = 8
@@ -110,6 +111,8 @@ class _Entries:
             start = sheet.working(f"IF({block}<{blocks},{block}*{self.each},{self.count})")
             heading = f'IF({self.skip}=1,INDEX({self.body},1,{field}),INDEX({header},{field}))&""'
             heading = sheet.working(f'IF({start}<{self.count},IFERROR({heading},""),"")')
+            cut_short = f'LEFT({heading},{_LONGEST_HEADING - 1})&"…"'
+            heading = sheet.working(f"IF(LEN({heading})>{_LONGEST_HEADING},{cut_short},{heading})")
             digits = sheet.working(f"IF({field}=0,0,CHOOSE({field},{','.join(decimals)}))")
             self.places.append((field, start, heading, digits))
         cut = say(
