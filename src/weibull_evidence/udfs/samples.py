@@ -101,7 +101,7 @@ def SAMPLE_TABLE(
         elif doubt.kind == "percent":
             for row in rows:
                 row[0] = f"{100 * row[0]:.14g}%" if isinstance(row[0], float) else row[0]
-        else:
+        elif doubt.binding:
             reading, other, fix = doubt_in_words(doubt)
             raise InputError(f"values: {reading}. If {other}, the table is wrong. {fix}")
     return [header, *rows]

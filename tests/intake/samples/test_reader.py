@@ -238,6 +238,7 @@ def test_tables_of_inspections(read, table, expected):
         ("Hours|Units|Failed / 5|9|2 / 7|4|1", '"Inspected" if each unit was seen once'),
         ("Hours|Inspected|Failed / 5|9|2 / 7|4|5", "3, column 2.*fewer than the failures"),
         ("Hours|On test|Failed / 5|9|2 / 7|9|3", "2, column 2.*fewer than the next readout"),
+        ("Hours|Inspected|Cumulative failures / 5|9|2 / 7|9|3", "running totals"),
         ("Hours|On test|Failed / 7|9|2 / 5|7|3", "3, column 1.*no later than"),
     ],
 )

@@ -59,6 +59,8 @@ def verdict(sample, lower=None, upper=None, shape="count"):
         (f"Burst / {BURSTS} /  / Leaked", f"{READ} <9"),
         (f"Unit|Burst / {UNITS} / Note: B4 broke on install, not measured", f"{READ} <9"),
         (f"Unit|Burst|Comment / B0||lost / B9||dropped / {UNITS}", f"{READ} <9 <9"),
+        (f"Burst / {BURSTS} /  / Leak", f"{READ} <9"),
+        (f"Unit|Burst|Comment / {UNITS} /  / ||one more lost", f"{READ} <9"),
         ("Unit|Burst|Result / A|10|OK / B|11|NOK / C|12|OK", "10 <9 12"),
         ("Unit|Burst|Visual / A|10|Pass / B|11|Cracked / C|12|Pass", "10 <9 12"),
         ("Unit|Burst|Notes / A|10| / B|11|Rejected: porous / C|12|", "10 <9 12"),
@@ -119,9 +121,20 @@ def test_a_fail_that_the_row_already_shows_is_no_doubt(from_file, text):
     assert other_spellings(from_file(text), lower=9) == []
 
 
-def test_a_fail_stays_in_doubt_when_its_column_is_overruled(from_file):
-    sample = from_file("Burst|Status / 10|Fail / 11|Fail / 12|Pass", failed="Fail,Pass")
-    assert other_spellings(sample, lower=9) == ["<9 <9 12"]
+@pytest.mark.parametrize(
+    ("header", "bad", "good"), [("Status", "Fail", "Pass"), ("OK?", "No", "Yes"), ("Passed", 0, 1)]
+)
+def test_a_fail_stays_in_doubt_when_its_column_is_overruled(from_file, header, bad, good):
+    text = f"Burst|{header} / 10|{bad} / 11|{bad} / 12|{good}"
+    assert other_spellings(from_file(text, failed=f"{bad},{good}"), lower=9) == ["<9 <9 12"]
+
+
+@pytest.mark.parametrize(
+    ("last", "others"), [("20|3", ["<5 5..7x2 7+x17"]), ("21|3", []), ("20|0", [])]
+)
+def test_equal_totals_may_be_the_same_units(from_file, last, others):
+    sample = from_file(f"Hours|Inspected|Failed / 5|20|1 / 7|{last}")
+    assert other_spellings(sample) == others and not sample.doubts[0].binding
 
 
 def test_a_unit_may_have_missed_either_limit(from_file):

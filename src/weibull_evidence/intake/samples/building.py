@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from weibull_evidence.intake.cells.notation import holds_outcomes, outcome_of
+from weibull_evidence.intake.cells.notation import holds_outcomes
 from weibull_evidence.intake.cells.summaries import summary_rows, without_rows
 from weibull_evidence.intake.cells.values import is_blank, looks_numeric
 from weibull_evidence.intake.samples.advice import advice_for
@@ -34,7 +34,7 @@ from weibull_evidence.intake.samples.zeros import refuse_zero_tail
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.finding import Finding, noted
 from weibull_evidence.stats.core.questions import Limits
-from weibull_evidence.stats.core.rereading import in_percent
+from weibull_evidence.stats.core.rereading import in_percent, same_units
 from weibull_evidence.stats.core.sample import Doubt, Indexes, Sample
 
 NO_VALUES = "There are no values. Enter at least one result."
@@ -104,7 +104,7 @@ def table_sample(
     if unused:
         doubts += remark_doubts(table, unused, read)
         doubts += _column_doubts(table, first, unused, choices) if len(layout) == 1 else ()
-    if first.status is not None and any(map(outcome_of, choices.failed)):
+    if first.status is not None and len(choices.failed) > 1 and read.failed[kept].all():
         unused = [*unused, first.status]  # Its passes are taken for measured values.
     doubts += verdict_doubts(table, unused, read)
     picked = kept if len(kept) < len(read.low) else slice(None)
@@ -179,8 +179,10 @@ def _read_all(table: HeadedTable, layout: list[ColumnSet], failed: tuple[str, ..
     )
     notes = [note for part in parts for note in part.notes]
     notes = [note for at, note in enumerate(notes) if note not in notes[:at]]
-    every_row = partial(in_percent, range(len(low)))  # the only doubt that such columns can raise
+    every_row = partial(in_percent, range(len(low)))
     doubts = [replace(doubt, reread=every_row) for part in parts for doubt in part.doubts][:1]
+    if layout[1].total == "inspected" and (at := layout[1].count) is not None:
+        doubts.append(Doubt("once", table.header_place(at), table.name(at), same_units, "", False))
     return SampleRows(low, high, ended, counts, empty, parts[0].pass_fail, notes, doubts)
 
 

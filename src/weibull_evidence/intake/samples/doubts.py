@@ -7,11 +7,12 @@ from functools import partial
 import numpy as np
 
 from weibull_evidence.intake.cells.notation import holds_outcomes, outcome_of
-from weibull_evidence.intake.cells.values import is_blank, number_readings, quoted_cell
+from weibull_evidence.intake.cells.values import cell_text, is_blank, number_readings, quoted_cell
 from weibull_evidence.intake.samples.headers import names_a_quantity
+from weibull_evidence.intake.samples.lists import named_fate
 from weibull_evidence.intake.samples.rows import SampleRows
 from weibull_evidence.intake.samples.table import HeadedTable
-from weibull_evidence.intake.samples.vocabulary import tells_of_failure
+from weibull_evidence.intake.samples.vocabulary import Fate, tells_of_failure
 from weibull_evidence.stats.core.rereading import rows_missed, with_misses
 from weibull_evidence.stats.core.sample import Doubt
 
@@ -50,20 +51,23 @@ def remark_doubts(table: HeadedTable, others: list[int], read: SampleRows) -> It
         yield Doubt("no_value", place, quoted_cell(cell), partial(with_misses, len(remarks)))
 
 
+def _fails(table: HeadedTable, column: int) -> set[str]:
+    """The entries that reject a unit. Among no passes, "cracked" only says how it ended."""
+    texts = [*map(cell_text, table.distinct(column)[:9999])]
+    if named_fate(table.headers[column]) is Fate.PASSED and table.content(column) == "flags":
+        return {text for text in texts if text.lower() in ("0", "no", "n", "false")}
+    words = {text: outcome_of(re.split(r"[:;,(]| - ", text)[0]) for text in texts if text}
+    judged = True in words.values() and holds_outcomes(table.body[column])
+    letters = judged and len(words) < 3  # Among others, F may be a grade.
+    fails = {text for text in words if words[text] is False and (len(text) > 1 or letters)}
+    return fails | {text for text in words if judged and tells_of_failure(text)}
+
+
 def verdict_doubts(table: HeadedTable, columns: list[int], read: SampleRows) -> Iterator[Doubt]:
     """A "Fail" beside a value, unless the column only repeats which units failed."""
     for column in (c for c in columns if table.content(c) != "numbers"):
-        cells, texts = table.body[column], [x for x in table.distinct(column) if isinstance(x, str)]
-        words = {text: outcome_of(re.split(r"[:;,(]| - ", text)[0]) for text in texts[:9999]}
-        # A lone letter may be a grade, and among no passes "cracked" only says how a unit ended.
-        judged = True in words.values() and holds_outcomes(cells)
-        fails = {
-            text
-            for text in words
-            if words[text] is False and (len(text) > 1 or judged and len(words) < 3)
-        }
-        fails |= {text for text in words if judged and tells_of_failure(text)}
-        marked = [isinstance(cell, str) and cell in fails for cell in cells] if fails else [False]
+        cells, fails = table.body[column], _fails(table, column)
+        marked = [cell_text(cell) in fails for cell in cells] if fails else [False]
         rows = np.resize(marked, len(read.low)) & ~read.empty
         if rows.any() and (rows != (read.failed & ~read.empty)).any():
             row = int(rows.argmax()) % len(cells)

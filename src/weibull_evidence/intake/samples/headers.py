@@ -45,8 +45,8 @@ _QUANTITY = re.compile(
 )
 # A mistyped or missing value, which must not pass for a header.
 _FAULTY_VALUE = re.compile(
-    r"(?i)\W*(([lo]|(about|approx|ca|over)\W*)?\d[\d\W]*\w*\W*|n\W?a|nan|inf(inity)?|none|null"
-    r"|missing|tbd|n\.?d\.?|bdl|lo[dq]|true|false|f|s)?"
+    r"(?i)\W*(([lo]\.?|(about|approx|around|ca|over|under|only)\W*)?\d[\d\W]*\w*\W*|n\W?a|nan"
+    r"|inf(inity)?|none|null|missing|tbd|n\.?d\.?|bdl|lo[dq]|true|false|f|s)?"
 )
 _SIMPLE_UNIT = (
     r"h|hrs?|hours|min|minutes|m?s|sec|seconds|d|days|weeks|months|years|yrs?|k?cycles|revs?"

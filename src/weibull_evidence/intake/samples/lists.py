@@ -106,12 +106,15 @@ def _lists(table: HeadedTable, rest: list[int], fates: dict[int, Fate]) -> list[
 
 def find_inspections(table: HeadedTable, columns: list[int], chosen: bool) -> list[ColumnSet]:
     """Units inspected, and how many had failed. `chosen` says that the user named the values."""
-    tallies = [c for c in columns if named_fate(table.headers[c]) is Fate.FAILED]
+    names = {c: re.sub(r"(?i)\bcum\w*", "", table.headers[c]) for c in columns}
+    tallies = [c for c in columns if named_fate(names[c]) is Fate.FAILED]
     numeric = [c for c in columns if tallies and table.content(c) in ("numbers", "flags")]
     ages = [c for c in numeric if names_a_life(table.headers[c]) or table.role(c) == "value"]
     tallies = [c for c in tallies if c in numeric and c not in ages]
     if len(ages) != 1 or len(tallies) != 1:
         return []
+    if names[tallies[0]] != table.headers[tallies[0]] and not chosen:
+        raise table.header_error(tallies[0], "these are running totals. Give each age its own.")
     rows = ~np.isnan(loose_numbers(table, ages[0]))
     failed = np.nan_to_num(loose_numbers(table, tallies[0])[rows])
     for column in table.find(
@@ -128,7 +131,7 @@ def find_inspections(table: HeadedTable, columns: list[int], chosen: bool) -> li
             return [ColumnSet(ages[0], count=tallies[0], fate=fate, tally=True), rest]
         counted = table.role(column) in ("count", "count?") or not (chosen or table.role(column))
         if counted and (failed > 1).any() and ((total >= failed) & (total % 1 == 0)).all():
-            fix = '"Inspected" if each unit was seen once, or "On test" if it was read out again'
+            fix = '"Inspected" if each unit was seen once, or "On test" if so many began the period'
             raise table.header_error(column, f"{table.name(column)} is unclear. Head it {fix}.")
     return []
 

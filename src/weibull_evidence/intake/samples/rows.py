@@ -122,7 +122,7 @@ def split_inspections(
     """Leave in `rest` the units last seen whole at each age. Some go on to the next readout."""
     assert totals.count is not None
     left, (rows,) = rest.counts - failed.counts, np.nonzero(~np.isnan(rest.low))
-    table.refuse(left < 0, totals.count, "{} is fewer than the failures beside it. Correct one.")
+    table.refuse(left < 0, totals.count, "these are fewer than the failures. Correct the row.")
     if totals.total == "on_test":
         failed.low[rows[1:]] = rest.low[rows[:-1]]
         cause = "{} is no later than the readout above. Sort the rows."

@@ -75,6 +75,17 @@ def in_percent(rows: Sequence[int], sample: Sample, limits: Limits) -> list[Samp
     return [replace(sample, low=sample.low * scale, high=sample.high * scale)]
 
 
+def same_units(sample: Sample, limits: Limits) -> list[Sample]:
+    """Equal totals at each age, with failures that never fall, may be one set of units."""
+    ages, at = np.unique(sample.values, return_inverse=True)
+    total, failed = (np.bincount(at, sample.counts * rows) for rows in (1, sample.failed))
+    counts = np.r_[np.diff(failed, prepend=0), total[-1] - failed[-1]]
+    plain = sample.stress is None and not (sample.lot or sample.subgroup or sample.serial)
+    if not plain or len(ages) < 2 or np.ptp(total) or counts.min() < 0:
+        return []
+    return [Sample(np.r_[-np.inf, ages], np.r_[ages, np.inf], counts).take(counts > 0)]
+
+
 def statuses_turned(sample: Sample, limits: Limits) -> list[Sample]:
     """Each failure is a suspension, and each suspension a failure."""
     return [replace(sample, high=np.where(sample.failed, np.inf, sample.low), mode=None)]

@@ -45,6 +45,7 @@ _WORDING = {
         "it marks a failure",
         "If so, use {advice}. If not, write F and S.",
     ),
+    "once": ("{cell} is read as other units at each age", "they are the same units", ""),
     "percent": (
         "{cell} is read as a fraction of 1",
         "the limit is in percent too",

@@ -34,7 +34,12 @@ from weibull_evidence.intake.samples.headers import (
     names_a_quantity,
     with_unit,
 )
-from weibull_evidence.intake.samples.vocabulary import is_status_word, tells_of_failure
+from weibull_evidence.intake.samples.vocabulary import (
+    Fate,
+    is_status_word,
+    status_fate,
+    tells_of_failure,
+)
 from weibull_evidence.stats.core.finding import noted
 from weibull_evidence.stats.core.rereading import with_misses, with_units
 from weibull_evidence.stats.core.sample import Doubt
@@ -171,10 +176,12 @@ def margin_doubts(whole: Grid, grid: Grid, value: int, origin: CellOrigin) -> It
     whole = whole.keeping([whole.positions.index(position) for position in grid.positions])
     top, header = whole.lines.index(grid.lines[0]), grid.filled(0)
     above = list(whole.filled_rows(range(top)))
+    remarks = [c for c in header if re.match(r"(?i)comment|note|remark", cell_text(header[c]))]
     told = [
         (whole.place(row, min(cells)), quoted_cell(text))
         for row, cells in [*above, *whole.filled_rows(range(top + grid.height, whole.height))]
         if tells_of_failure(text := " ".join(map(cell_text, cells.values())))
+        or (row > top and (status_fate(text) is Fate.FAILED or min(cells) in remarks))
     ]
     if told:
         yield Doubt("margin", *told[0], partial(with_misses, len(told)))
