@@ -44,7 +44,9 @@ CAPABILITY_SENTENCES: dict[str, Callable[..., str]] = {
         "The indices come from the mean and the standard deviation. The count assumes no shape, so "
         "it gives no bound or ppm."
     ),
-    "indices_none": lambda: "There are no indices: they need measured values that differ.",
+    "indices_none": lambda: (
+        "There are no indices: they need values that differ, from one population."
+    ),
     "within_ranges": lambda subgroups, size, d2: (
         f"Cp and Cpk use the mean range of {counted(subgroups, 'subgroup')} of {size}, "
         f"over {d2:.3f}."

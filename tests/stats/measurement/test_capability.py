@@ -88,6 +88,31 @@ def test_the_bound_is_the_reliability_that_the_verdict_supports(distribution, st
     assert ("Mean" in found) == (stop == 99)
 
 
+def grouped(header):
+    shifts = np.repeat(4 * stats.norm.ppf((np.arange(10) + 0.5) / 10), 3)
+    return [["Value", header], *([x, f"G{i // 3}"] for i, x in enumerate(VALUES + shifts))]
+
+
+@pytest.mark.parametrize("distribution", ["normal", "weibull"])
+@pytest.mark.parametrize("header", ["Serial", "Subgroup"])
+def test_with_groups_the_bound_comes_from_their_model(header, distribution):
+    rows = grouped(header)
+    found = figures(rows, 35, None, distribution, 0.9)
+    pooled = figures([x for x, _ in rows[1:]], 35, None, distribution)
+    shown = we.EXACT_RELIABILITY(rows, 35, 0.95, "lower", None, distribution)
+    assert found["Ppk bound"] == approx(stats.norm.ppf(shown) / 3, abs=0.005)
+    assert found["Ppk"] == approx(pooled["Ppk"]) and found["Ppk bound"] < pooled["Ppk bound"]
+    assert "Check" not in found and "between groups" in found["Indices"]
+
+
+def test_lots_that_were_tested_are_one_population_and_failure_modes_are_not():
+    assert "Check" in figures(grouped("Lot"), reliability=0.9)
+    early = [[x, "Seal"] for x in (3, 20, 90, 250, 600, 900)]
+    late = [[x, "Wear"] for x in (950, 980, 1000, 1020, 1050, 1070)]
+    found = figures([["Value", "Mode"], *early, *late], 1, None, "unknown", 0.9)
+    assert "Ppk" not in found and found["Least"] == 3
+
+
 def test_with_no_shape_named_the_indices_are_normal_unless_the_data_rule_that_out():
     assert figures(VALUES, distribution="unknown")["Ppk"] == figures(VALUES)["Ppk"]
     skewed = np.exp(VALUES - 50)

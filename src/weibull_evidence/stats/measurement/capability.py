@@ -18,17 +18,21 @@ from weibull_evidence.stats.core.family import BELL_CURVE, COUNT, FAMILIES, NORM
 from weibull_evidence.stats.core.finding import Finding, noted
 from weibull_evidence.stats.core.questions import Answer, Limits, Question
 from weibull_evidence.stats.core.sample import Floats
+from weibull_evidence.stats.exact.marginal import marginal_quantiles
 from weibull_evidence.stats.exact.posterior import LocationScalePosterior
 from weibull_evidence.stats.measurement.product import Product, to_normal_score
 from weibull_evidence.stats.measurement.simulated_tests import column_moments
 from weibull_evidence.stats.measurement.tolerance import off_centre_factor, tolerance_factor
 from weibull_evidence.stats.measurement.within import WithinDeviation, within_deviation
+from weibull_evidence.stats.models.groups import GroupModel
 from weibull_evidence.stats.models.independent import IndependentUnits
 from weibull_evidence.stats.models.model import Model
 from weibull_evidence.stats.numerics.quadrature import even_chances
 from weibull_evidence.stats.numerics.roots import solve_by_secants
 
 _POSTERIOR_DRAWS = 6765  # a Fibonacci number, which leaves about 0.002 of error in a bound
+_MARGINAL_SCORES = np.linspace(-8, 8, 65)  # as far as `marginal_quantiles` reaches
+_ONE_POPULATION = IndependentUnits, GroupModel
 _RATE_STEPS = (np.arange(1000) + 0.5) / 1000
 
 
@@ -59,7 +63,8 @@ class Capability:
         sample, deciders = self.sample, self.model.deciders
         if deciders == [COUNT]:
             deciders = [NORMAL.name] if sample.complete and sample.shows_slope else []
-        if not (deciders and sample.failures):
+        # Failure modes, or several stresses, are no single population.
+        if not (deciders and sample.failures and isinstance(self.model, _ONE_POPULATION)):
             return None
         family = FAMILIES[NORMAL.name if NORMAL.name in deciders else deciders[0]]
         if self._by_moments(family):
@@ -74,7 +79,7 @@ class Capability:
             return noted("indices_none")
         if self.model.deciders == [COUNT]:
             return noted("indices_counted")
-        grouped = not isinstance(self.model, IndependentUnits)
+        grouped = isinstance(self.model, GroupModel)
         code = "indices_normal" if self._ordinary else "indices_fitted"
         return noted(code, shape=self.product.family.name, grouped=grouped)
 
@@ -107,17 +112,22 @@ class Capability:
 
     def ppk_bound(self, confidence: float) -> float | None:
         """The index that the true Ppk exceeds with that confidence."""
-        product, study = self.product, self.model.study
-        if product is None or self.ppk is None or self.model.deciders == [COUNT]:
+        model, product = self.model, self.product
+        if product is None or self.ppk is None or model.deciders == [COUNT]:
             return None
-        family = product.family
-        if self._by_moments(family):
+        family, ends = product.family, self.limits.ends.items()
+        if isinstance(model, GroupModel):
+            draws = model.posterior(family.name).parameter_draws(_POSTERIOR_DRAWS)
+            indices = [-side * _marginal_scores(family, x, *draws) / 3 for side, x in ends]
+        elif self._by_moments(family):
             return _normal_bound(self.units, self._indices, confidence)
-        posterior = LocationScalePosterior(study.sample, study.fit(family.name))
-        chances, indices = even_chances(_POSTERIOR_DRAWS, 2), []
-        for side, end in self.limits.ends.items():  # a timed test's allowance differs by side
-            log_scales, shifts = posterior.draws(chances[0], chances[1], side)
-            indices.append(_index(family.base, product.z(end) * np.exp(-log_scales) - shifts, side))
+        else:
+            posterior = LocationScalePosterior(model.study.sample, model.study.fit(family.name))
+            by_scale, by_shift = even_chances(_POSTERIOR_DRAWS, 2)
+            indices = []
+            for side, end in ends:  # a timed test's allowance differs by side
+                s, shifts = posterior.draws(by_scale, by_shift, side)
+                indices.append(_index(family.base, product.z(end) * np.exp(-s) - shifts, side))
         return float(np.quantile(np.min(indices, axis=0), 1 - confidence))
 
     def margin_check(self, reliability: float, confidence: float) -> MarginCheck | None:
@@ -175,6 +185,15 @@ class Capability:
 def _index(base: Base, z: Floats | float, side: int) -> Floats:
     """For a limit that lies at z on the base curve."""
     return -side * to_normal_score(base, np.asarray(z)) / 3
+
+
+def _marginal_scores(family: Family, x: float, mu: Floats, sigma: Floats, tau: Floats) -> Floats:
+    """For each product, the normal score of its share below x, over all its groups."""
+    z, ratios = (family.transform(x) - mu) / sigma, tau / sigma
+    if family.base is BELL_CURVE:
+        return z / np.hypot(1, ratios)
+    rows = zip(z, marginal_quantiles(family.base, ratios, _MARGINAL_SCORES), strict=True)
+    return np.array([np.interp(each, quantiles, _MARGINAL_SCORES) for each, quantiles in rows])
 
 
 def sample_moments(values: Floats, counts: Floats) -> tuple[float, float | None]:

@@ -13,6 +13,8 @@ from scipy.special import poch
 
 from weibull_evidence.stats.core.finding import Finding, noted
 from weibull_evidence.stats.core.sample import Floats, Indexes, Sample
+from weibull_evidence.stats.exact.group_study import first_of_each, group_least
+from weibull_evidence.stats.models.choice import group_codes, repeated_units
 
 # The mean range of that many standard normal values, to the digits that control charts use.
 D2 = {2: 1.128, 3: 1.693, 4: 2.059, 5: 2.326, 6: 2.534, 7: 2.704, 8: 2.847, 9: 2.970, 10: 3.078}
@@ -28,16 +30,14 @@ class WithinDeviation:
 
 def within_deviation(sample: Sample) -> WithinDeviation:
     """For measured values. Repeats show only the gauge, so each unit gives its first reading."""
-    if sample.serial is not None:
-        units = sample.serial.codes
-        if sample.lot is not None:
-            units = units + sample.lot.codes * (units.max() + 1)
-        sample = sample.take(np.sort(np.unique(units, return_index=True)[1]))
+    units, _ = repeated_units(sample)
     # A column such as Sample, whose entries repeat over different units, numbers subgroups too.
-    if subgroup := sample.subgroup or sample.identifier:
-        _, groups = np.unique(subgroup.codes, return_inverse=True)
-        if groups.max() + 1 < sample.units:
-            return _within_subgroups(sample.values, sample.counts, groups)
+    groups = group_codes(sample, sample.subgroup or sample.identifier)
+    if units is not None:
+        sample = first_of_each(sample, units)
+        groups = group_codes(sample, sample.subgroup)
+    if groups is not None and 0 < groups.max() < sample.units - 1:
+        return _within_subgroups(sample.values, sample.counts, groups)
     steps = np.diff(sample.values)
     runs = steps if sample.lot is None else steps[np.diff(sample.lot.codes) == 0]
     if sample.counts.max() > 1 or (runs >= 0).all() or (runs <= 0).all():
@@ -47,9 +47,7 @@ def within_deviation(sample: Sample) -> WithinDeviation:
 
 def _within_subgroups(values: Floats, counts: Floats, groups: Indexes) -> WithinDeviation:
     sizes = np.bincount(groups, counts)
-    least, greatest = np.full(sizes.size, np.inf), np.full(sizes.size, -np.inf)
-    np.minimum.at(least, groups, values)
-    np.maximum.at(greatest, groups, values)
+    least, greatest = group_least(groups, values), -group_least(groups, -values)
     if (least == greatest).all():
         return WithinDeviation(None, noted("within_no_scatter"))
     size = int(sizes[0])
