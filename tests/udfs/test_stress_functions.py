@@ -19,7 +19,7 @@ def judged(rows, law="arrhenius", at=80, lower=5000, upper=None, distribution="l
 
 def warnings_of(*arguments, **named):
     found = judged(*arguments, **named)
-    return " ".join(found[f"Warning {n + 1}"] for n in range(found["Warnings"]))
+    return " ".join(text for label, text in found.items() if label.startswith("Warning "))
 
 
 def with_column(rows, header, cells):
@@ -136,8 +136,8 @@ def test_a_miss_at_the_stress_of_use_is_set_against_a_pass():
     ],
 )
 def test_bad_input_gets_its_cause_and_no_verdict(rows, asked, words):
-    assert judged(rows, **asked)["Verdict"].startswith("Error: ")
-    assert words in judged(rows, **asked)["Verdict"]
+    assert judged(rows, **asked)["Verdict"] == "NO VERDICT"
+    assert words in judged(rows, **asked)["Problem"]
     given = {"law": "arrhenius", "at": 80, "lower": 5000, "distribution": "lognormal"} | asked
     with pytest.raises(InputError, match=words.split(": ")[-1]):
         udfs.STRESS_CONFIDENCE(rows, upper="", reliability=0.9, **given)
@@ -148,7 +148,7 @@ def test_bad_input_gets_its_cause_and_no_verdict(rows, asked, words):
 )
 def test_only_temperatures_from_273_to_574_are_taken_for_kelvin(rise, refused):
     rows = moved(HOT, lambda x, c: (x, c + rise))
-    assert judged(rows, at=100)["Verdict"].startswith("Error") == refused
+    assert ("kelvin" in judged(rows, at=100).get("Problem", "")) == refused
     assert judged(rows, "arrhenius-celsius", 100)["Verdict"] == "PASS"
 
 

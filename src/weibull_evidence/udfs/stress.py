@@ -13,6 +13,7 @@ from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.models.stress import LineInStress, stress_model
 from weibull_evidence.stats.report.other_readings import bare_method
 from weibull_evidence.stats.report.stress_plot import (
+    BOUND_POINTS,
     LEVEL_POINTS,
     bound_in_stress,
     level_points,
@@ -28,9 +29,12 @@ from weibull_evidence.stats.stress.posterior import coefficient_bounds
 from weibull_evidence.stats.stress.study import StressStudy
 from weibull_evidence.udfs._arguments import ARGUMENTS, _choice
 from weibull_evidence.udfs._registry import Table, cell_function, labelled, padded
+from weibull_evidence.udfs.life import REMARK_ROWS
 from weibull_evidence.words.findings import sentence
 from weibull_evidence.words.record import Record, shape_record, verdict_record
+from weibull_evidence.words.stress import STRESS_SENTENCES
 from weibull_evidence.words.stress_record import (
+    STRESS_COVERS,
     coefficient_title,
     level_words,
     line_record,
@@ -83,7 +87,7 @@ def STRESS_FIT(sample: Sample, law: Law, distribution: str) -> Table:
         }
     found = [*sample.readings, *check_direction(line), *left_out_findings(sample), *checks]
     record |= _numbered("Warning", found, Severity.WARNING)
-    return labelled(record.items(), STRESS_FIT_ROWS)[:STRESS_FIT_ROWS]
+    return labelled(record.items(), STRESS_FIT_ROWS)
 
 
 @_stress_question
@@ -145,7 +149,7 @@ def STRESS_TABLE(
     """All that the sheet of an accelerated test shows: the verdict, the levels and the charts.
 
     It has a header, 120 rows and 19 columns. The first two are labels and values, to look up. With
-    data that cannot be judged, the Verdict is text that starts with "Error: ".
+    data that cannot be judged, the Verdict is "NO VERDICT", and the row Problem says why.
 
     Example: =INDEX(STRESS_TABLE(hot, "power", 80, 90, "", 0.9, 0.9, "weibull"), 2, 2) gives "PASS"
     """
@@ -156,32 +160,39 @@ def STRESS_TABLE(
         record = _stress_verdict_record(verdict, model.study)
         blocks = [labelled(record.items(), 1), *_stress_blocks(verdict, model.study)]
     except InputError as error:
-        blocks = [[["Verdict", f"Error: {error}"] + [""] * (len(STRESS_HEADER) - 2)]]
+        blocks = [
+            [["Verdict", "NO VERDICT"], ["Problem", str(error)]],
+            [[""] * (len(STRESS_HEADER) - 2)],
+        ]
     rows = zip(*(padded(block, STRESS_ROWS - 1) for block in blocks), strict=True)
     return [STRESS_HEADER, *([cell for part in row for cell in part] for row in rows)]
 
 
-def _numbered(label: str, findings: Iterable[Finding | None], severity: Severity) -> Record:
-    texts = [sentence(each) for each in findings if each and each.severity == severity]
-    return {f"{label}s": len(texts)} | {f"{label} {n}": text for n, text in enumerate(texts, 1)}
+def _numbered(label: str, findings: Iterable[Finding], severity: Severity) -> Record:
+    texts = [sentence(each) for each in findings if each.severity == severity]
+    count, texts[REMARK_ROWS - 1 :] = len(texts), [" ".join(texts[REMARK_ROWS - 1 :])]
+    return {f"{label}s": count} | {f"{label} {n}": text for n, text in enumerate(texts, 1)}
 
 
 def _stress_verdict_record(verdict: Verdict, study: StressStudy) -> Record:
     line = study.stress_line(verdict.decider)
     record = verdict_record(verdict) | shape_record(verdict) | line_record(line)
-    for label in ("Misses", "Contradicted", "Count only confidence", "Theta"):
+    for label in ("Misses", "Contradicted", "Count only confidence", "Theta", "Note 1 code"):
         record.pop(label, None)
     lowest, highest = coefficient_bounds(line, verdict.question.required.confidence)
+    found = *verdict.notes, verdict.review.reach, verdict.review.fit
+    notes = [each for each in found if each and each.severity == Severity.NOTE]
+    checks = [each for each in notes if each.code in STRESS_SENTENCES]
     return record | {
         "Conclusion": stress_conclusion(verdict),
+        "Covers": STRESS_COVERS,
         "Coefficient name": coefficient_title(line),
         "Coefficient lower": lowest,
         "Coefficient upper": highest,
         "Median": float(median_at(line, study.g)),
         **_numbered("Warning", verdict.warnings, Severity.WARNING),
-        **_numbered(
-            "Note", [*verdict.notes, verdict.review.reach, verdict.review.fit], Severity.NOTE
-        ),
+        **_numbered("Note", [each for each in notes if each not in checks], Severity.NOTE),
+        "Checks": " ".join(map(sentence, checks)),
     }
 
 
@@ -191,7 +202,7 @@ def _stress_blocks(verdict: Verdict, study: StressStudy) -> list[Table]:
     levels = [
         [
             level_words(x, study.test.law),
-            x.stress,
+            x.lowest,
             x.units,
             x.failures,
             x.location,
@@ -212,4 +223,10 @@ def _stress_blocks(verdict: Verdict, study: StressStudy) -> list[Table]:
         [stress, median, limits.ends.get(LOWER, ""), limits.ends.get(UPPER, "")]
         for stress, median, limits in bound_in_stress(study, verdict.decider, verdict.question)
     ]
-    return [levels, ranked, failures, survivors or blank, curve or [[""] * 4]]
+    return [
+        levels,
+        ranked,
+        failures,
+        survivors or blank,
+        (curve + curve[-1:] * BOUND_POINTS)[:BOUND_POINTS] or [[""] * 4],
+    ]

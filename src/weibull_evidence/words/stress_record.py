@@ -10,6 +10,11 @@ from weibull_evidence.stats.stress.study import StressStudy
 from weibull_evidence.words.record import Record
 from weibull_evidence.words.verdict import conclusion
 
+STRESS_COVERS = (
+    "It assumes that the law holds at the stress of use, and that units fail there as they did in "
+    "the test."
+)
+
 
 def coefficient_title(line: StressLine) -> str:
     """What the field calls the coefficient. It has such a name only for a shape of logs."""

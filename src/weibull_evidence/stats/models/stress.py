@@ -31,6 +31,7 @@ _LINE_OUTLIER_RATE = 0.01  # at each end, as for one sample
 
 
 class LineInStress(Model):
+    name = "stress"
     study: StressStudy
 
     def method(self, *names: str) -> Method[Limits]:

@@ -16,19 +16,18 @@ from weibull_evidence.stats.stress.posterior import StressMethod
 from weibull_evidence.stats.stress.study import StressStudy
 
 LEVEL_POINTS = 20
-BOUND_POINTS = 7
+BOUND_POINTS = 5
 
 
 @dataclass(frozen=True)
 class StressLevel:
-    """One tested stress, or a range of them, which `stress` then stands for.
+    """One tested stress, or a range of them, whose figures are then those at its mean.
 
     `acceleration` is life in use over life here. A shape that is not of logs has no such factor.
     """
 
     lowest: float
     highest: float
-    stress: float
     units: int
     failures: int
     location: float
@@ -46,12 +45,10 @@ def stress_levels(line: StressLine, use: float) -> list[StressLevel]:
     test, levels = line.test, []
     for number, (sample, g) in enumerate(zip(test.by_level, test.level_g.tolist(), strict=True)):
         stresses = test.stresses[test.levels == number]
-        lowest, highest = float(stresses.min()), float(stresses.max())
         levels.append(
             StressLevel(
-                lowest,
-                highest,
-                float(np.clip(test.stress_at(g), lowest, highest)),
+                float(stresses.min()),
+                float(stresses.max()),
                 sample.units,
                 sample.failures,
                 float(line.location(g)),
@@ -99,7 +96,9 @@ def bound_in_stress(
     deciding, curve = [*map(study.stress_line, study.deciders)], []
     for g in places.tolist():
         with suppress(InputError):
-            method = LeastOf([StressMethod(each, study.side, g) for each in deciding])
+            method = study.method()
+            if g != study.g:
+                method = LeastOf([StressMethod(each, study.side, g) for each in deciding])
             limits = method.limit(question.reliability, question.required.evidence)
             curve.append((float(test.stress_at(g)), float(median_at(line, g)), limits))
     return curve

@@ -31,7 +31,7 @@ def check_line(line: StressLine) -> tuple[Finding, Finding]:
     def peak(scale_of: Floats, start: Floats) -> tuple[Floats, float]:
         design = np.hstack([rows.u[:, None] * scale_of, -1.0 * member])
         rate_design = np.hstack([scale_of, 0.0 * member])
-        peaks, values, _ = maximize_likelihood(rows, design, rate_design, start[None])
+        peaks, values, _ = maximize_likelihood(rows, design, rate_design, start[None], settled=1e-3)
         return peaks[0], float(values[0])
 
     try:

@@ -100,11 +100,16 @@ class CensoredRows:
 
 
 def maximize_likelihood(
-    rows: CensoredRows, design: Floats, rate_design: Floats, theta: Floats, held: int = 0
+    rows: CensoredRows,
+    design: Floats,
+    rate_design: Floats,
+    theta: Floats,
+    held: int = 0,
+    settled: float = 0,
 ) -> tuple[Floats, Floats, Floats]:
     """From each row of `theta`: the peak, its log-likelihood and the information matrix there.
 
-    The first `held` parameters stay as they are.
+    The first `held` parameters stay as they are. The last step is one that gains under `settled`.
     """
 
     def at(theta: Floats) -> tuple[Floats, Floats, Floats]:
@@ -113,7 +118,7 @@ def maximize_likelihood(
 
     value, gradient, information = at(theta)
     ridge, steps = 1e-10 * np.eye(theta.shape[1] - held), np.zeros(theta.shape)
-    settled = _SETTLED_GAIN * rows.failures
+    settled = max(settled, _SETTLED_GAIN * rows.failures)
     for _ in range(200):
         free = information[:, held:, held:]
         steps[:, held:] = np.linalg.solve(free * (1 + ridge) + ridge, gradient[:, held:, None])[
