@@ -7,6 +7,7 @@ from weibull_evidence.workbooks.kit.grid import Value
 from weibull_evidence.workbooks.life.life_data import LifeInputs, life_data_sheets
 from weibull_evidence.workbooks.life.mtbf import mtbf_sheet
 from weibull_evidence.workbooks.life.shelf_life import ShelfInputs, shelf_life_sheets
+from weibull_evidence.workbooks.life.stress import stress_example
 from weibull_evidence.workbooks.parts.record import Record
 
 _TITLE = "Life data"
@@ -36,6 +37,7 @@ def life_template() -> Book:
     sheets = [
         *life_data_sheets(_PUMPS, LifeInputs(age=1000), pumps),
         mtbf_sheet(),
+        *stress_example(),
         *shelf_life_sheets(potencies, ShelfInputs(95, age_unit="months"), tablets),
     ]
     return Book(_TITLE, sheets)
