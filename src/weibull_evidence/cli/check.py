@@ -13,11 +13,18 @@ from weibull_evidence.cli.options import (
     read_file,
     written,
 )
+from weibull_evidence.cli.stress import (
+    add_stress_flags,
+    is_accelerated,
+    stress_files,
+    stress_verdict,
+)
 from weibull_evidence.intake.cells.arguments import above_zero, any_number, open_share
 from weibull_evidence.intake.files import read_sample_file
 from weibull_evidence.output.check_report import check_json, check_text
 from weibull_evidence.output.group_report import groups_json, groups_text
 from weibull_evidence.output.saving import check_targets, save
+from weibull_evidence.output.stress_report import stress_json, stress_text
 from weibull_evidence.stats.core.errors import InputError, naming
 from weibull_evidence.stats.core.evidence import evidence_needed, to_confidence
 from weibull_evidence.stats.core.family import DISTRIBUTION_TITLES
@@ -62,28 +69,34 @@ def add_arguments(check: argparse.ArgumentParser) -> None:
     for flag, holds in _COLUMN_FLAGS.items():
         add(f"--{flag}", metavar="COLUMN", help=holds)
     add("--failed", metavar="A,B", help="the statuses that mean a failure; others are suspensions")
+    add_stress_flags(check)
 
 
 def run(args: argparse.Namespace) -> str:
     required = _required(args)
     if args.by is None:
         check_targets(filter(None, [args.output, args.plot]), args.file, args.force)
-    named = {flag: getattr(args, flag) for flag in (*_COLUMN_FLAGS, "failed")}
+    judged, files_of, json_of, text_of = (
+        (stress_verdict, stress_files, stress_json, stress_text)
+        if is_accelerated(args)
+        else (_verdict, check_files, check_json, check_text)
+    )
+    named = {flag: getattr(args, flag) for flag in (*_COLUMN_FLAGS, "failed", "stress")}
     read = read_file(partial(read_sample_file, **named), args)
     verdicts = {}
     for group, sample in (read.groups or {"": read.sample}).items():
         with naming(f'Group "{group}"') if group else nullcontext():
-            verdicts[group] = _verdict(sample, required, args)
-    files = check_files(verdicts, read.label, args)
+            require_suits(sample, args.distribution)
+            verdicts[group] = judged(sample, required, args)
+    files = files_of(verdicts, read.label, args)
     save(files, args.file, args.force)
     if args.json:
-        return as_json(groups_json(verdicts) if read.groups else check_json(verdicts[""]))
-    words = groups_text(verdicts) if read.groups else check_text(verdicts[""])
+        return as_json(groups_json(verdicts, json_of) if read.groups else json_of(verdicts[""]))
+    words = groups_text(verdicts, text_of) if read.groups else text_of(verdicts[""])
     return "\n\n".join([words, *written(files)])
 
 
 def _verdict(sample: Sample, required: Answer, args: argparse.Namespace) -> Verdict:
-    require_suits(sample, args.distribution)
     model, limits = model_of(
         sample,
         args.lower,

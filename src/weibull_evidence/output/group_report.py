@@ -1,29 +1,30 @@
 """A verdict for each group of a sample, as words and as JSON."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
-from weibull_evidence.output.check_report import check_json, check_text
 from weibull_evidence.stats.core.phrases import counted, percent
 from weibull_evidence.stats.report.verdict import Verdict
 from weibull_evidence.words.terms import verdict_word
 
 
-def groups_json(verdicts: Mapping[str, Verdict]) -> dict[str, Any]:
+def groups_json(
+    verdicts: Mapping[str, Verdict], each: Callable[[Verdict], dict[str, Any]]
+) -> dict[str, Any]:
     return {
         "passed": all(verdict.exact.passed for verdict in verdicts.values()),
-        "groups": [{"group": name, **check_json(verdict)} for name, verdict in verdicts.items()],
+        "groups": [{"group": name, **each(verdict)} for name, verdict in verdicts.items()],
     }
 
 
-def groups_text(verdicts: Mapping[str, Verdict]) -> str:
+def groups_text(verdicts: Mapping[str, Verdict], each: Callable[[Verdict], str]) -> str:
     """The verdict on them all and a line for each, then each group's own report."""
     passes = sum(verdict.exact.passed for verdict in verdicts.values())
     headline = (
         f"{verdict_word(passes == len(verdicts))}. The data show compliance for {passes} of "
         f"{counted(len(verdicts), 'group')}. Each group is judged by itself, and all must pass."
     )
-    reports = [f"== {name} ==\n\n{check_text(verdict)}" for name, verdict in verdicts.items()]
+    reports = [f"== {name} ==\n\n{each(verdict)}" for name, verdict in verdicts.items()]
     return "\n\n".join([headline, _group_table(verdicts), *reports])
 
 

@@ -12,6 +12,8 @@ from weibull_evidence.stats.core.family import COUNT, WEIBULL, Family
 from weibull_evidence.stats.core.phrases import figure, percent
 from weibull_evidence.stats.core.questions import BOTH, LOWER
 from weibull_evidence.stats.core.sample import Floats
+from weibull_evidence.stats.models.model import Model
+from weibull_evidence.stats.models.modes import ModesInSeries
 from weibull_evidence.stats.report.plot_points import (
     bound_curve,
     drawable,
@@ -67,16 +69,22 @@ def _draw_paper(axes: Axes, verdict: Verdict, family: Family) -> None:
         axes.plot(values, heights[: values.size], "o", color=_NAVY, label=label, zorder=3)
     for number, x in enumerate(ends.values()):
         axes.axvline(x, color=_RED, linewidth=1, label="" if number else "Limit")
-    if fit := study.drawn_fit(verdict.decider):
+    if isinstance(verdict.model, ModesInSeries):
+        for name, mode in verdict.model.modes.items():
+            # A label is read as mathematics between dollar signs, and hidden after an underscore.
+            label = f"Mode {name[:20]}".replace("$", r"\$")
+            axes.plot(drawable(family, mode.fit(family.name).value(line)), line, label=label)
+    elif fit := study.drawn_fit(verdict.decider):
         label = f"Fitted {shape_word(family.name)}"
         axes.plot(drawable(family, fit.value(line)), line, color="#2e75b6", label=label)
-    if study.side != BOTH and verdict.decider != COUNT:
+    # The bound is that of independent units, and would contradict any other model's verdict.
+    if study.side != BOTH and verdict.decider != COUNT and verdict.model.name == Model.name:
         axes.plot([*ends.values()], heights[values.size :], "D", color=_RED, label="Requirement")
         bound = bound_curve(study.engine(family.name), family, line, asked.required.evidence)
         label = f"Exact bound at {percent(asked.required.confidence)} confidence"
         axes.plot(bound, line, "--", color="#555555", label=label)
     _frame_values(axes, verdict, family, np.array([*values, *ends.values(), sample.largest]))
-    _tick_fractions(axes, family, line)
+    tick_fractions(axes, family, line)
     axes.grid(color="#dddddd")
 
 
@@ -89,14 +97,19 @@ def _frame_values(axes: Axes, verdict: Verdict, family: Family, values: Floats) 
         shown = np.append(shown, ends.clip(shown.min() - span, shown.max() + span))
     edges = np.array([shown.min() - span / 8, shown.max() + span / 8])
     axes.set_xlim(*drawable(family, family.restore(edges)))
-    decades = float(np.ptp(edges)) / np.log(10) if family.logged else 0
-    steps = (1, 2, 5) if decades < 3 else (1,)
+    tick_values(axes, family)
+
+
+def tick_values(axes: Axes, family: Family, room: float = 3) -> None:
+    """`room` is the most decades that can each have three labels."""
+    decades = float(np.ptp(np.log10(axes.get_xlim()))) if family.logged else 0
+    steps = (1, 2, 5) if decades < room else (1,)
     axes.xaxis.set_major_locator(MaxNLocator(7) if decades < 0.8 else LogLocator(subs=steps))
     axes.xaxis.set_major_formatter(FuncFormatter(lambda x, _: figure(x)))
     axes.xaxis.set_minor_formatter(NullFormatter())
 
 
-def _tick_fractions(axes: Axes, family: Family, line: Floats) -> None:
+def tick_fractions(axes: Axes, family: Family, line: Floats) -> None:
     ticks: dict[float, str] = {}
     for tick, height in zip(_TICKS, paper_heights(family, np.array(_TICKS)), strict=True):
         clear = all(abs(height - other) > (line[-1] - line[0]) / 25 for other in ticks)

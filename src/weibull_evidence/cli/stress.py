@@ -1,0 +1,83 @@
+"""`check --stress`: judge an accelerated test at the stress of use."""
+
+import argparse
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from weibull_evidence.cli.check_files import checked_workbook, group_paths
+from weibull_evidence.cli.options import flag_like
+from weibull_evidence.intake.cells.arguments import any_number
+from weibull_evidence.intake.samples.separate import sample_cells, sample_header
+from weibull_evidence.output.saving import check_targets
+from weibull_evidence.stats.core.errors import InputError
+from weibull_evidence.stats.core.family import DISTRIBUTION_TITLES
+from weibull_evidence.stats.core.questions import Answer, Question
+from weibull_evidence.stats.core.sample import Sample
+from weibull_evidence.stats.models.stress import stress_model
+from weibull_evidence.stats.report.verdict import Verdict, judge
+from weibull_evidence.stats.stress.laws import LAWS
+from weibull_evidence.words.findings import sentence
+
+_NOT_WITH_STRESS = ("slope", "future_lots")
+
+
+def add_stress_flags(check: argparse.ArgumentParser) -> None:
+    add = check.add_argument_group("an accelerated test").add_argument
+    add("--stress", metavar="COLUMN", help="the column of each unit's temperature or other stress")
+    add("--law", type=str.lower, choices=LAWS, help="how life depends on it; arrhenius takes °C")
+    add("--at", type=flag_like(any_number("")), metavar="X", help="the stress of use")
+
+
+def is_accelerated(args: argparse.Namespace) -> bool:
+    """Whether the flags ask for an accelerated test. They must then all be there."""
+    missing = [f"--{flag}" for flag in ("stress", "law", "at") if getattr(args, flag) is None]
+    if len(missing) == 3:
+        return False
+    if missing:
+        raise InputError(f"--stress, --law and --at go together. Add {' and '.join(missing)}.")
+    for flag in _NOT_WITH_STRESS:
+        if getattr(args, flag, None):
+            raise InputError(f"--{flag.replace('_', '-')} does not go with --stress. Leave it out.")
+    return True
+
+
+def stress_verdict(sample: Sample, required: Answer, args: argparse.Namespace) -> Verdict:
+    asked = args.lower, args.upper, args.distribution, ("--lower", "--upper")
+    model, limits = stress_model(sample, LAWS[args.law], args.at, *asked)
+    return judge(model, Question(limits, args.reliability, required))
+
+
+def stress_files(
+    verdicts: Mapping[str, Verdict], label: str, args: argparse.Namespace
+) -> dict[Path, bytes]:
+    """The files that the flags ask for, as `check_files` gives them for one stress."""
+    books, plots = group_paths(args.output, verdicts), group_paths(args.plot, verdicts)
+    check_targets([*books.values(), *plots.values()], args.file, args.force)
+    files = {path: _workbook(verdicts[group], label, group, args) for group, path in books.items()}
+    for group, path in plots.items():
+        from weibull_evidence.output.stress_picture import stress_png
+
+        files[path] = stress_png(verdicts[group], ", ".join(filter(None, [label, group])))
+    return files
+
+
+def _workbook(verdict: Verdict, label: str, group: str, args: argparse.Namespace) -> bytes:
+    from weibull_evidence.workbooks.life.stress import SHAPES, Use, stress_book
+    from weibull_evidence.workbooks.parts.record import Record, shortened
+    from weibull_evidence.workbooks.parts.requirement import Asked
+
+    sample, readings = verdict.model.sample, verdict.readings
+    notes = [f'Of the file, only the rows of the group "{group}" are judged here.'] if group else []
+    record = Record(
+        shortened(label),
+        test=shortened(group),
+        source=shortened(args.file.name),
+        notes=notes + [sentence(each) for each in readings if each not in verdict.warnings],
+        warnings=[sentence(each) for each in readings if each in verdict.warnings],
+    )
+    required, shape = verdict.question.required.confidence, DISTRIBUTION_TITLES[args.distribution]
+    asked = Asked(args.lower, args.upper, args.reliability, required, shape, SHAPES)
+    rows: list[list[Any]] = [sample_header(sample), *sample_cells(sample)]
+    book = stress_book(rows, asked, Use(args.law, args.at), record)
+    return checked_workbook(book, args.host, verdict.exact.passed)
