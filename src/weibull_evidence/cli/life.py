@@ -1,13 +1,15 @@
 """`life`: analyse a file of lives, with no requirement."""
 
 import argparse
+from contextlib import nullcontext
 from functools import partial
 
 from weibull_evidence.cli.options import add_file_flags, as_json, flag_like, read_file, written
 from weibull_evidence.intake.cells.arguments import above_zero, open_share
 from weibull_evidence.intake.files import read_sample_file
 from weibull_evidence.output.life_report import life_json, life_text
-from weibull_evidence.output.saving import check_targets, save
+from weibull_evidence.output.saving import save
+from weibull_evidence.stats.core.errors import naming
 from weibull_evidence.stats.core.family import FAMILIES, UNKNOWN, WEIBULL
 from weibull_evidence.stats.life.analysis import LifeAnalysis
 
@@ -18,6 +20,7 @@ _COLUMN_FLAGS = {
     "serial": "the column that names each unit",
     "subgroup": "the column of subgroups",
     "lot": "the column of lots",
+    "by": "a column of groups, such as lots, to analyse one by one",
 }
 
 
@@ -39,14 +42,23 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> str:
-    check_targets(filter(None, [args.output]), args.file, args.force)
     named = {flag: getattr(args, flag) for flag in (*_COLUMN_FLAGS, "failed")}
     read = read_file(partial(read_sample_file, **named), args)
-    analysis, files = LifeAnalysis(read.sample, args.confidence, args.distribution), {}
-    report = as_json(life_json(analysis, args.age)) if args.json else life_text(analysis, args.age)
+    analyses, files = {}, {}
+    for group, sample in (read.groups or {"": read.sample}).items():
+        with naming(f'Group "{group}"') if group else nullcontext():
+            analyses[group] = LifeAnalysis(sample, args.confidence, args.distribution)
     if args.output:
-        from weibull_evidence.cli.life_files import life_workbook
+        from weibull_evidence.cli.life_files import life_workbooks
 
-        files[args.output] = life_workbook(analysis, read.label, args)
+        files = life_workbooks(analyses, read.label, args)
     save(files, args.file, args.force)
-    return report if args.json else "\n\n".join([report, *written(files)])
+    if args.json:
+        reports = {group: life_json(each, args.age) for group, each in analyses.items()}
+        groups = [{"group": group, **report} for group, report in reports.items()]
+        return as_json({"groups": groups} if read.groups else reports[""])
+    texts = [
+        (f"== {group} ==\n\n" if group else "") + life_text(each, args.age)
+        for group, each in analyses.items()
+    ]
+    return "\n\n".join([*texts, *written(files)])

@@ -1,13 +1,16 @@
 """What `life` and `shelf-life` write: a live workbook of the data that they read."""
 
 import argparse
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from weibull_evidence import InputError
 from weibull_evidence.addin import workbook_for_host
-from weibull_evidence.cli.check_files import stored_value
+from weibull_evidence.cli.check_files import group_paths, stored_value
 from weibull_evidence.intake.samples.separate import headless_cells, role_cells
+from weibull_evidence.output.saving import check_targets
 from weibull_evidence.stats.core.finding import Finding, Severity
 from weibull_evidence.stats.life.analysis import LifeAnalysis
 from weibull_evidence.stats.life.findings import input_doubts
@@ -20,11 +23,18 @@ from weibull_evidence.workbooks.life.template import life_book, shelf_life_book
 from weibull_evidence.workbooks.parts.record import Record, shortened
 
 
-def life_workbook(analysis: LifeAnalysis, label: str, args: argparse.Namespace) -> bytes:
-    sample = analysis.model.sample
+def life_workbooks(
+    analyses: Mapping[str, LifeAnalysis], label: str, args: argparse.Namespace
+) -> dict[Path, bytes]:
+    """One for each group. Without --by, the one group has no name."""
+    paths, files = group_paths(args.output, analyses), {}
+    check_targets(paths.values(), args.file, args.force)
     asked = LifeInputs(args.confidence, SHAPES[args.distribution], args.age)
-    record = _record(label, input_doubts(sample), args)
-    return _answering(life_book(headless_cells(sample), asked, record), args.host)
+    for group, analysis in analyses.items():
+        record = replace(_record(label, input_doubts(analysis), args), test=shortened(group))
+        book = life_book(headless_cells(analysis.given), asked, record)
+        files[paths[group]] = _answering(book, args.host)
+    return files
 
 
 def shelf_life_workbook(shelf: ShelfLife, label: str, args: argparse.Namespace) -> bytes:

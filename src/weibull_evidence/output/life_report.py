@@ -8,7 +8,7 @@ from weibull_evidence.output.layout import aligned, findings_json, wrapped
 from weibull_evidence.stats.core.finding import Finding, Severity
 from weibull_evidence.stats.core.phrases import figure, percent
 from weibull_evidence.stats.life.analysis import Estimate, LifeAnalysis
-from weibull_evidence.stats.life.findings import life_findings
+from weibull_evidence.stats.life.findings import hazard_trend, life_findings
 from weibull_evidence.words.findings import sentence
 from weibull_evidence.words.life_record import life_record
 
@@ -24,6 +24,15 @@ def life_json(analysis: LifeAnalysis, age: float | None) -> dict[str, Any]:
         "age": age,
         "figures": _figures_json(analysis.figures(age)),
         "failure_rate": record["Failure rate"],
+        "modes": [
+            {
+                "mode": name,
+                "failures": mode.sample.failures,
+                "failure_rate": hazard_trend(mode),
+                **_figures_json({"slope": mode.slope, "b10": mode.b_life(0.1)}),
+            }
+            for name, mode in analysis.modes.items()
+        ],
         "findings": findings_json(life_findings(analysis, age)),
     }
 
@@ -49,9 +58,19 @@ def life_text(analysis: LifeAnalysis, age: float | None) -> str:
             f"each pair of bounds has {percent(analysis.confidence)} confidence."
         ),
         aligned(rows),
+        _mode_table(analysis) if analysis.modes else "",
         notes,
     ]
     return "\n\n".join(filter(None, paragraphs))
+
+
+def _mode_table(analysis: LifeAnalysis) -> str:
+    header = ["Mode alone", "Failures", "Weibull slope", "Lower", "Upper", "B10", "Lower", "Upper"]
+    rows = [
+        [name, f"{mode.sample.failures:,}", *_values(mode.slope), *_values(mode.b_life(0.1))]
+        for name, mode in analysis.modes.items()
+    ]
+    return aligned([header, *rows])
 
 
 def warnings_and_notes(findings: Iterable[Finding]) -> tuple[list[str], str]:

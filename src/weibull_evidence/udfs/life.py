@@ -20,7 +20,7 @@ from weibull_evidence.stats.core.errors import InputError, naming
 from weibull_evidence.stats.core.finding import Finding, Severity
 from weibull_evidence.stats.core.phrases import figure
 from weibull_evidence.stats.life.analysis import LifeAnalysis
-from weibull_evidence.stats.life.findings import life_findings
+from weibull_evidence.stats.life.findings import hazard_trend, life_findings
 from weibull_evidence.stats.life.mtbf import mtbf_bound
 from weibull_evidence.stats.life.shelf_life import (
     ShelfLife,
@@ -31,7 +31,7 @@ from weibull_evidence.stats.life.shelf_life import (
 from weibull_evidence.udfs._arguments import ANY_RESULTS, ARGUMENTS
 from weibull_evidence.udfs._registry import Table, cell_function, padded
 from weibull_evidence.words.findings import sentence
-from weibull_evidence.words.life_record import life_record, mode_rows, shelf_record
+from weibull_evidence.words.life_record import life_record, shelf_record
 
 LIFE_ROWS = SHELF_ROWS = 28
 MODE_ROWS = 21
@@ -106,7 +106,13 @@ def LIFE_MODES(sample: object, confidence: float, distribution: str) -> Table:
     Example: =INDEX(LIFE_MODES(timed, 0.9, "weibull"), 2, 3) gives 1.83744
     """
     analysis = _life_analysis(sample, confidence, distribution)
-    return _squared([MODE_HEADER, *mode_rows(analysis)][:MODE_ROWS], MODE_ROWS)
+    parts = [*analysis.modes.items(), *([] if analysis.by_mode else [("All failures", analysis)])]
+    rows: Table = [MODE_HEADER]
+    for name, part in parts[: MODE_ROWS - 1]:
+        slope, b10 = astuple(part.slope), astuple(part.b_life(0.1))
+        line = [] if part is analysis else [part.fit.location, part.fit.scale]
+        rows.append([name, part.sample.failures, *slope, hazard_trend(part), *b10, *line])
+    return _squared(rows, MODE_ROWS)
 
 
 @cell_function(

@@ -16,6 +16,13 @@ LIFE_SENTENCES: dict[str, Callable[..., str]] = {
         f"there the figures rest on the {shape_word(shape)} shape alone, and a new kind of failure "
         "may set in. Test for longer."
     ),
+    "life_modes": lambda: (
+        "No one line fits modes whose slopes differ. The B-lives, mean and reliability are those "
+        "of the modes together. Their bounds are approximate, and the mean has none."
+    ),
+    "mode_fits_poorly": lambda mode, shape: (
+        f'Poor {shape_word(shape)} fit for the mode "{mode[:40]}". Check that it is one mode.'
+    ),
     "life_timed": lambda: "A unit outlasted the last failure, so the bounds are approximate.",
     "no_shelf_life": lambda: (
         "The bound misses the limit even at age 0. Check the limit and its side, or test more."

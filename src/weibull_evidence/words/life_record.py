@@ -1,8 +1,6 @@
 """A life analysis and a shelf life, as figures and sentences by label, for tables and commands."""
 
 import math
-from dataclasses import astuple
-from typing import Any
 
 from weibull_evidence.stats.core.family import FAMILIES
 from weibull_evidence.stats.core.phrases import counted, figure, percent
@@ -18,6 +16,7 @@ _TRENDS = {
     FALLING: "These are early failures: the failure rate falls with age.",
     NOT_SHOWN: "The data do not show whether the units wear out: the failure rate could be steady.",
 }
+_MODE_TRENDS = {RISING: "wears out", FALLING: "early failures", NOT_SHOWN: "wear-out not shown"}
 _POOLINGS = {
     ONE_LINE: "The lots share one line",
     ONE_SLOPE: "The lots share one slope, but each has its own start",
@@ -26,42 +25,41 @@ _POOLINGS = {
 
 
 def life_record(analysis: LifeAnalysis) -> Record:
-    fit, shapes = analysis.fit, analysis.study.deciders
-    why = f"The {shape_word(fit.family.name)} shape was chosen."
-    if analysis.study.distribution not in FAMILIES:
-        why = f"The estimates take the likeliest shape, the {shape_word(fit.family.name)}."
-    if len(shapes) > 1:
-        why += (
-            " The bounds on lives and reliability hold under each plausible shape: "
-            f"{joined_words([*map(shape_word, shapes)])}."
-        )
+    given = analysis.given
+    lives = given.complete and (analysis.independent or analysis.by_mode)
     return {
-        "Distribution": fit.family.title,
+        "Distribution": analysis.fit.family.title,
         "Estimator": "maximum likelihood",
-        "Data": data_words(analysis.sample),
-        "Units": analysis.sample.units,
-        "Why": why,
-        "Failure rate": hazard_trend(analysis.slope),
+        "Data": counted(given.units, "failure") if lives else data_words(given),
+        "Units": given.units,
+        "Why": _why_that_shape(analysis),
+        "Failure rate": hazard_trend(analysis),
         "Wear-out": _wear_out(analysis),
     }
 
 
-def mode_rows(analysis: LifeAnalysis) -> list[list[Any]]:
-    """The rows of `LIFE_MODES`."""
-
-    def row(name: str, part: LifeAnalysis) -> list[Any]:
-        slope, b10 = part.slope, part.b_life(0.1)
-        return [name, part.sample.failures, *astuple(slope), hazard_trend(slope), *astuple(b10)]
-
-    return [row("All failures", analysis)]
+def _why_that_shape(analysis: LifeAnalysis) -> str:
+    shape, shapes = shape_word(analysis.fit.family.name), analysis.study.deciders
+    if analysis.study.distribution in FAMILIES:
+        return f"The {shape} shape was chosen."
+    if analysis.by_mode:
+        return "Each mode is fitted as Weibull. The bounds for all allow any plausible shape."
+    others = f" Bounds on lives hold for {joined_words([*map(shape_word, shapes)])} alike."
+    return f"The estimates take the likeliest shape, the {shape}.{others if shapes[1:] else ''}"
 
 
 def _wear_out(analysis: LifeAnalysis) -> str:
     slope = analysis.slope
+    if analysis.by_mode:
+        trends = [
+            f"{name[:24]}: {_MODE_TRENDS[hazard_trend(mode)]}."
+            for name, mode in [*analysis.modes.items()][:4]
+        ]
+        return f"The failure modes have different slopes. {' '.join(trends)}"
     if not (slope.estimate and slope.lower and slope.upper):
         return "Whether the units wear out is not judged: the Weibull slope has no bounds here."
     return (
-        f"{_TRENDS[hazard_trend(slope)]} The Weibull slope is {slope.estimate:.4g} by maximum "
+        f"{_TRENDS[hazard_trend(analysis)]} The Weibull slope is {slope.estimate:.4g} by maximum "
         f"likelihood, and from {slope.lower:.4g} to {slope.upper:.4g} with "
         f"{percent(analysis.confidence)} confidence."
     )

@@ -1,15 +1,15 @@
-"""LIFE_TABLE against textbook intervals, and against a plain grid made with scipy's distributions."""
+"""LIFE_TABLE against textbook intervals, and a plain grid made with scipy's distributions."""
 
 import math
 
 import numpy as np
 import pytest
 from pytest import approx
-from scipy import special, stats
+from scipy import integrate, special, stats
 from table_cases import SAMPLES
 
 from weibull_evidence import InputError
-from weibull_evidence.udfs import EXACT_LIMIT, LIFE_TABLE, MTBF_LIMIT
+from weibull_evidence.udfs import EXACT_LIMIT, LIFE_MODES, LIFE_TABLE, MTBF_LIMIT
 
 LIVES = SAMPLES["life"]
 STOPPED = [410, 655, 790, 1020, 1185, 1300, "1300+", "1300+", "300+"]
@@ -164,3 +164,75 @@ def test_a_sheet_gets_a_refusal_as_a_row_with_no_figure():
 def test_a_product_at_the_mtbf_bound_does_as_well_that_rarely(failures, confidence):
     bound = MTBF_LIMIT(12000, failures, confidence)
     assert stats.poisson.cdf(failures, 12000 / bound) == approx(1 - confidence)
+
+
+MODES = SAMPLES["modes"]
+
+
+def alone(mode):
+    """The mode's failures, and the ages at which the other units failed otherwise."""
+    return [[x for x, how in MODES[1:] if (how == mode) == own] for own in (True, False)]
+
+
+def scipy_fit(mode):
+    failures, others = alone(mode)
+    slope, _, theta = stats.weibull_min.fit(stats.CensoredData(failures, right=others), floc=0)
+    return stats.weibull_min(slope, scale=theta)
+
+
+def test_modes_that_differ_are_estimated_together_and_have_no_common_slope():
+    rows, fits = table(MODES, 0.9, "weibull", 500), [scipy_fit("Seal"), scipy_fit("Bearing")]
+
+    def reliability(age):
+        return fits[0].sf(age) * fits[1].sf(age)
+
+    assert rows["Reliability"][0] == approx(reliability(500), rel=1e-4)
+    assert [reliability(rows[b][0]) for b in ("B1", "B10", "B50")] == approx([0.99, 0.9, 0.5], 1e-4)
+    assert rows["Mean"] == [approx(integrate.quad(reliability, 0, 5000)[0], rel=1e-4), "", ""]
+    assert rows["Slope"] == rows["Theta"] == ["", "", ""]
+    assert "Bearing: wears out. Seal: early failures." in rows["Wear-out"][0]
+
+
+def test_the_bounds_for_modes_together_are_those_of_their_sampled_hazards():
+    """Given its slope, a mode's hazard is a gamma variable (Lawless, 1978).
+
+    This leaves out the allowance for a timed test, which moves the lower bound a little.
+    """
+    rng, hazards = np.random.default_rng(0), 0
+    ages = np.array([x for x, _ in MODES[1:]]) / 500
+    for mode in ("Seal", "Bearing"):
+        failures = np.array(alone(mode)[0]) / 500
+        slopes = np.linspace(0.05, 10, 4000)
+        sums = (ages ** slopes[:, None]).sum(axis=1)
+        logs = (failures.size - 2) * np.log(slopes) + slopes * np.log(failures).sum()
+        weights = special.softmax(logs - failures.size * np.log(sums))
+        hazards += rng.gamma(failures.size, size=100_000) / rng.choice(sums, 100_000, p=weights)
+    bounds = np.exp(-np.quantile(hazards, [0.95, 0.05]))
+    assert table(MODES, 0.9, "weibull", 500)["Reliability"][1:] == approx(bounds, abs=0.012)
+
+
+def test_each_mode_has_its_row():
+    header, *rows = LIFE_MODES(MODES, 0.9, "weibull")
+    rows = [dict(zip(header, row, strict=True)) for row in rows if row[0]]
+    assert [(row["Mode"], row["Failures"]) for row in rows] == [("Bearing", 20), ("Seal", 10)]
+    for row in rows:
+        fit = scipy_fit(row["Mode"])
+        assert [row["Slope"], row["B10"]] == approx([fit.args[0], fit.ppf(0.1)], rel=1e-4)
+        assert math.exp(row["Location"]) == approx(fit.kwds["scale"], rel=1e-4)
+
+
+def test_modes_of_one_slope_are_pooled_and_it_is_said():
+    marked = [["Hours", "Mode"], *([x, mode] for x in LIVES for mode in ("Seal", "Shaft"))]
+    rows = table(marked, 0.9, "weibull")
+    assert rows["B10"] == approx(table(2 * LIVES, 0.9, "weibull")["B10"])
+    assert "pooled" in told(rows, "Note")
+    names = [row[0] for row in LIFE_MODES(marked, 0.9, "weibull")[1:4]]
+    assert names == ["Seal", "Shaft", "All failures"]
+
+
+def test_repeated_readings_get_wider_bounds_or_none():
+    repeats = SAMPLES["repeats"]
+    rows, as_units = (table(cells, 0.9, "normal") for cells in (repeats, [x for x, _ in repeats]))
+    assert rows["B10"][1] < as_units["B10"][1] < as_units["B10"][2] < rows["B10"][2]
+    assert rows["Scale"][1:] == rows["Mean"][1:] == ["", ""]
+    assert "not independent" in told(rows, "Warning")

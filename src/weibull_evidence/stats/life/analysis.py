@@ -13,23 +13,27 @@ from functools import cached_property
 
 from weibull_evidence.stats.core.errors import InputError, naming
 from weibull_evidence.stats.core.evidence import to_evidence
-from weibull_evidence.stats.core.family import COUNT, WEIBULL
+from weibull_evidence.stats.core.family import COUNT, FAMILIES, WEIBULL
 from weibull_evidence.stats.core.phrases import SUREST_SHOWN
-from weibull_evidence.stats.core.questions import LOWER, UPPER, Limits
+from weibull_evidence.stats.core.questions import LOWER, UPPER, Limits, Method
 from weibull_evidence.stats.core.sample import Floats, Sample
+from weibull_evidence.stats.exact.combined import LeastOf
 from weibull_evidence.stats.exact.posterior import LocationScalePosterior
+from weibull_evidence.stats.exact.series import InSeries, split_modes
+from weibull_evidence.stats.life.competing_risks import CompetingRisks
 from weibull_evidence.stats.life.parameters import mean_bound, mean_score, scale_bound
 from weibull_evidence.stats.models.choice import choose_model
 from weibull_evidence.stats.models.independent import IndependentUnits
+from weibull_evidence.stats.models.modes import ModesInSeries
 
-B_LIVES = {"B1": 0.01, "B10": 0.1, "B50": 0.5}
+_B_LIVES = {"B1": 0.01, "B10": 0.1, "B50": 0.5}
 
 
 @dataclass(frozen=True)
 class Estimate:
     """A figure that cannot be had, or that no number can hold, is None."""
 
-    estimate: float | None
+    estimate: float | None = None
     lower: float | None = None
     upper: float | None = None
 
@@ -44,7 +48,10 @@ class Estimate:
 
 
 class LifeAnalysis:
-    """`fit` is the shape that was named, or else the likeliest."""
+    """`fit` has the shape that was named, or else the likeliest.
+
+    Where the modes' slopes differ, the estimates are `by_mode`, and with no shape named Weibull.
+    """
 
     def __init__(self, sample: Sample, confidence: float, distribution: str) -> None:
         if distribution == COUNT:
@@ -52,14 +59,13 @@ class LifeAnalysis:
                 'distribution: a life analysis needs a shape. Use "weibull", "lognormal", "normal" '
                 'or "unknown".'
             )
-        with naming("sample"):
-            sample.require_numbers()
         if confidence > SUREST_SHOWN:
             raise InputError(f"confidence: give {SUREST_SHOWN:.2%} or less.")
-        self.confidence = confidence
+        with naming("sample"):
+            sample.require_numbers()
+        self.given, self.confidence = sample, confidence
         self.evidence = to_evidence((1 + confidence) / 2)
-        self.models = {side: choose_model(sample, side, distribution) for side in (LOWER, UPPER)}
-        self.model = self.models[LOWER]
+        self.model = choose_model(sample, LOWER, distribution)
         self.study, self.sample = self.model.study, self.model.study.sample
         if self.study.deciders == [COUNT]:
             raise InputError(
@@ -67,72 +73,106 @@ class LifeAnalysis:
                 f"{sample.describe()}. With fewer, find the MTBF, or judge a limit with a known "
                 "slope."
             )
-        self.fit = self.study.fit(self.study.deciders[0])
         self.independent = isinstance(self.model, IndependentUnits)
+        self.by_mode = isinstance(self.model, ModesInSeries)
+        weibull = self.by_mode and distribution not in FAMILIES
+        self.fit = self.study.fit(WEIBULL.name if weibull else self.study.deciders[0])
         self._posteriors: dict[str, LocationScalePosterior] = {}
+
+    @cached_property
+    def modes(self) -> dict[str, "LifeAnalysis"]:
+        """Each mode alone, in the shape of `fit`, the commonest first."""
+        return {
+            name: LifeAnalysis(mode, self.confidence, self.fit.family.name)
+            for name, mode in split_modes(self.given).items()
+        }
 
     def figures(self, age: float | None) -> dict[str, Estimate]:
         """By the labels of `LIFE_TABLE`."""
-        found = self.parameters | {name: self.b_life(share) for name, share in B_LIVES.items()}
-        found["Mean"] = self.mean()
-        return found if age is None else found | {"Reliability": self.reliability(age)}
-
-    @cached_property
-    def parameters(self) -> dict[str, Estimate]:
-        """Location and scale describe x for the normal, and ln x for the lognormal."""
-        fit, name = self.fit, self.fit.family.name
-        if fit.family is WEIBULL:
-            theta = self._alone(
-                fit.value(0), lambda side: self._quantile(name, -math.expm1(-1), side)
-            )
-            return {"Slope": self.slope, "Theta": theta}
-        return {
-            "Location": self._alone(
-                fit.location,
-                lambda side: float(fit.family.transform(self._quantile(name, 0.5, side))),
-            ),
-            "Scale": self._alone(fit.scale, lambda side: self._scale(name, side)),
-        }
+        found = self._parameters() | {name: self.b_life(share) for name, share in _B_LIVES.items()}
+        found["Mean"] = self._mean()
+        return found if age is None else found | {"Reliability": self._reliability(age)}
 
     @cached_property
     def slope(self) -> Estimate:
         """The Weibull slope, whatever the shape: above 1, the failure rate rises with age."""
-        if not self.study.can_answer(WEIBULL.name):
-            return Estimate(None)
+        if self.by_mode or not self.study.can_answer(WEIBULL.name):
+            return Estimate()
         scale = self.study.fit(WEIBULL.name).scale
-        return self._alone(1 / scale, lambda side: 1 / self._scale(WEIBULL.name, -side))
+        return self._plain(1 / scale, lambda side: 1 / self._scale(WEIBULL.name, -side))
+
+    def quantile(self, fraction: float) -> float:
+        """The estimate of the age by which that fraction has failed."""
+        if self.by_mode:
+            return self._risks.b_life(fraction)
+        return float(self.fit.value(self.fit.family.base.quantile(math.log(fraction))))
 
     def b_life(self, fraction: float) -> Estimate:
-        def bound(side: int) -> float:
-            method = self.models[side].method()
-            return method.limit(_share_within(fraction, side), self.evidence).ends[side]
+        return Estimate.between(
+            self.quantile(fraction), lambda side: self._limit(self._methods[side], fraction, side)
+        )
 
-        return Estimate.between(self._b_life(fraction), bound)
+    def _parameters(self) -> dict[str, Estimate]:
+        """Location and scale describe x for the normal, and ln x for the lognormal."""
+        fit, name = self.fit, self.fit.family.name
+        labels = ("Slope", "Theta") if fit.family is WEIBULL else ("Location", "Scale")
+        if self.by_mode:
+            return dict.fromkeys(labels, Estimate())
 
-    def mean(self) -> Estimate:
+        def at_location(side: int) -> float:
+            fraction = math.exp(fit.family.base.log_cdf(0.0))
+            return self._limit(self.study.on_side(side).engine(name), fraction, side)
+
+        if fit.family is WEIBULL:
+            figures = self.slope, self._plain(fit.value(0), at_location)
+        else:
+            figures = (
+                self._plain(
+                    fit.location, lambda side: float(fit.family.transform(at_location(side)))
+                ),
+                self._plain(fit.scale, lambda side: self._scale(name, side)),
+            )
+        return dict(zip(labels, figures, strict=True))
+
+    def _mean(self) -> Estimate:
         def bound(side: int) -> float:
             posteriors = map(self._posterior, self.study.deciders)
             return side * min(side * mean_bound(each, self.evidence, side) for each in posteriors)
 
-        return self._alone(self.fit.value(mean_score(self.fit.family, self.fit.scale)), bound)
+        fit = self.fit
+        own = self._risks.mean() if self.by_mode else fit.value(mean_score(fit.family, fit.scale))
+        return self._plain(own, bound)
 
-    def reliability(self, age: float) -> Estimate:
+    def _reliability(self, age: float) -> Estimate:
         def bound(side: int) -> float:
-            within = self.models[side].method().reliability(Limits.of(age, side), self.evidence)
+            within = self._methods[side].reliability(Limits.of(age, side), self.evidence)
             return within if side == LOWER else 1 - within
 
-        return Estimate.between(1 - self.fit.fraction_below(age), bound)
+        own = self._risks.reliability(age) if self.by_mode else 1 - self.fit.fraction_below(age)
+        return Estimate.between(own, bound)
 
-    def _b_life(self, fraction: float) -> float:
-        return float(self.fit.value(self.fit.family.base.quantile(math.log(fraction))))
+    @cached_property
+    def _risks(self) -> CompetingRisks:
+        return CompetingRisks([mode.fit for mode in self.modes.values()])
 
-    def _alone(self, estimate: Floats | float, bound: Callable[[int], float]) -> Estimate:
-        """For a bound that holds for independent units alone."""
+    @cached_property
+    def _methods(self) -> dict[int, Method[Limits]]:
+        """A verdict on an upper limit pools the modes, so here they are put in series for it."""
+        upper: Method[Limits]
+        if isinstance(self.model, ModesInSeries):
+            modes = [mode.on_side(UPPER) for mode in self.model.modes.values()]
+            upper = InSeries([LeastOf([*map(m.engine, m.deciders)]) for m in modes], UPPER)
+        else:
+            upper = choose_model(self.given, UPPER, self.study.distribution).method()
+        return {LOWER: self.model.method(), UPPER: upper}
+
+    def _plain(self, estimate: Floats | float, bound: Callable[[int], float]) -> Estimate:
+        """For a bound that holds only for independent units from one population."""
         return Estimate.between(float(estimate), bound if self.independent else None)
 
-    def _quantile(self, name: str, fraction: float, side: int) -> float:
-        engine = self.models[side].study.engine(name)
-        return engine.limit(_share_within(fraction, side), self.evidence).ends[side]
+    def _limit(self, method: Method[Limits], fraction: float, side: int) -> float:
+        """The bound on the age by which that fraction has failed."""
+        return method.limit(1 - fraction if side == LOWER else fraction, self.evidence).ends[side]
 
     def _scale(self, name: str, side: int) -> float:
         return scale_bound(self.sample, self._posterior(name), self.evidence, side)
@@ -141,8 +181,3 @@ class LifeAnalysis:
         if name not in self._posteriors:
             self._posteriors[name] = LocationScalePosterior(self.sample, self.study.fit(name))
         return self._posteriors[name]
-
-
-def _share_within(fraction: float, side: int) -> float:
-    """The reliability of a limit on that side, with that fraction of units below it."""
-    return 1 - fraction if side == LOWER else fraction

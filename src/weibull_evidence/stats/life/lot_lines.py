@@ -64,9 +64,7 @@ class LotLines:
         means = self._means(self._ages), self._means(self._y)
         figures = np.column_stack([*means, self._slopes(self._y), self._units, self._age_squares])
         deviation = math.sqrt(self.squares / self.freedom)
-        return [
-            AgeLine(*row, deviation=deviation, freedom=self.freedom) for row in figures.tolist()
-        ]
+        return [AgeLine(*(*row, deviation, self.freedom)) for row in figures.tolist()]
 
     def p_against(self, squares: float, freedom: float) -> float:
         """The F test of this model against a fuller one, with that residual sum of squares."""

@@ -23,7 +23,7 @@ from weibull_evidence.workbooks.plots.weibull_plot import plot_trace
 
 SHAPES = {name: family.title for name, family in FAMILIES.items()} | {UNKNOWN: NOT_SURE}
 # The figures take the first four columns, and the modes the rest. A mode's name has two.
-_WIDTHS = (118, 66, 66, 66, 60, 50, 58, 48, 48, 48, 58, 74)
+_WIDTHS = (114, 66, 66, 66, 60, 50, 58, 48, 48, 48, 56, 80)
 _FIGURE_ROWS = 7
 _HEADINGS = ("Value", "Status", "Count")
 _HINT = (

@@ -11,11 +11,11 @@ from weibull_evidence.workbooks.life.stress import stress_example
 from weibull_evidence.workbooks.parts.record import Record
 
 _TITLE = "Life data"
-_PUMPS: list[list[Value]] = [
-    *([hours, "F"] for hours in (612, 885, 1040, 1215, 1330, 1495, 1620, 1810, 1935, 2140, 2290)),
-    [2460, "F"],
-    *([hours, "S"] for hours in (950, 1700, 2460, 2460, 2460, 2460, 2460, 2460)),
-]
+_PUMP_HOURS = {
+    "F": (612, 885, 1040, 1215, 1330, 1495, 1620, 1810, 1935, 2140, 2290, 2460),
+    "S": (950, 1700, 2460, 2460, 2460, 2460, 2460, 2460),
+}
+_PUMPS: list[list[Value]] = [[x, status] for status, ages in _PUMP_HOURS.items() for x in ages]
 _MONTHS = (0, 3, 6, 9, 12, 18)
 _POTENCIES = {
     "L1": (100.4, 100.8, 99.7, 98.9, 98.3, 97.1),
