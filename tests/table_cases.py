@@ -1,6 +1,7 @@
 """Reference values for lots, repeats, modes, measurements, life and stress, on made-up data.
 
-They come from plain grids and sampling that match R's survreg and the noncentral t.
+They come from plain grids and sampling that match R's survreg and the noncentral t. That of
+two limits on `repeats` is from two million draws, which tests/stats/exact/test_groups.py repeats.
 """
 
 import json
