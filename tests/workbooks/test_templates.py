@@ -221,7 +221,7 @@ def differences(first, second):
             if isinstance(one, int | float) and isinstance(other, int | float):
                 same = math.isclose(one, other, rel_tol=1e-6, abs_tol=1e-9)
             else:
-                # A stored text loses its outer spaces when the file is read.
+                # Not every reader of a file keeps the outer spaces of a text.
                 same = len({"" if x is None else str(x).strip() for x in (one, other)}) == 1
             if not same:
                 found.append((sheet.title, cell.coordinate, one, other))

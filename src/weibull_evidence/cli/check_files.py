@@ -56,7 +56,12 @@ def _workbook(verdict: Verdict, label: str, group: str, args: argparse.Namespace
 
     sample = verdict.model.sample
     # The sheet finds the other warnings itself, but its tidy table hides how the file was read.
-    readings = verdict.readings
+    carried = {column.header for column in (sample.lot, sample.identifier) if column}
+    readings = [
+        each
+        for each in verdict.readings
+        if not (each.code == "groups_differ" and each.figures["column"] in carried)
+    ]
     given: dict[str, Any] = {name: getattr(args, name) for name in _REQUIREMENT.split()}
     book = compliance_book(
         headless_cells(sample),

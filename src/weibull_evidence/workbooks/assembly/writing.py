@@ -22,6 +22,7 @@ from weibull_evidence.workbooks.kit.styles import Style
 _CREATED = datetime(2026, 1, 1, tzinfo=UTC)
 _A4 = 9
 _LABELS = re.compile(rb"<c:dLbls>.*?</c:dLbls>")
+_OUTER_SPACE = re.compile(rb"<v>(?=\s|[^<]*\s</v>)")
 _ALLOWED = ("objects", "format_cells", "format_columns", "format_rows")
 _MOVING_ROWS = ("insert_rows", "sort")
 
@@ -51,11 +52,15 @@ def write_workbook(book: Book, prefix: str = "") -> bytes:
     for name, address in book.names.items():
         workbook.define_name(name, "=" + address)
     workbook.close()
-    return _with_unwrapped_labels(output)
+    return _mended(output)
 
 
-def _with_unwrapped_labels(workbook: io.BytesIO) -> bytes:
-    """A chart wraps its labels at a fifth of its width, and XlsxWriter has no option against it."""
+def _mended(workbook: io.BytesIO) -> bytes:
+    """Two things that XlsxWriter has no option for.
+
+    A chart wraps its labels at a fifth of its width, and a formula's stored text loses its outer
+    spaces when it is read.
+    """
     output = io.BytesIO()
     with zipfile.ZipFile(workbook) as source, zipfile.ZipFile(output, "w") as target:
         for entry in source.infolist():
@@ -64,6 +69,8 @@ def _with_unwrapped_labels(workbook: io.BytesIO) -> bytes:
                 part = _LABELS.sub(
                     lambda found: found[0].replace(b"<a:bodyPr/>", b'<a:bodyPr wrap="none"/>'), part
                 )
+            elif entry.filename.startswith("xl/worksheets/"):
+                part = _OUTER_SPACE.sub(b'<v xml:space="preserve">', part)
             target.writestr(entry, part)
     return output.getvalue()
 

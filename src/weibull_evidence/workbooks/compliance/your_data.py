@@ -30,7 +30,7 @@ from weibull_evidence.workbooks.parts.requirement import (
 from weibull_evidence.workbooks.parts.signing import comments, identity, signatures
 from weibull_evidence.workbooks.plots.run_chart import Run, run_table
 from weibull_evidence.workbooks.plots.weibull_plot import plot_trace
-from weibull_evidence.workbooks.report.figures import ordinary_figures
+from weibull_evidence.workbooks.report.figures import ordinary_figures, telling_decimals
 from weibull_evidence.workbooks.report.pictures import Drawing, pictures
 from weibull_evidence.workbooks.report.remarks import remarks
 from weibull_evidence.workbooks.report.summary import (
@@ -109,7 +109,9 @@ def your_data(
         sheet,
         *([data.own_sheet] if data.own_sheet else []),
         details(sheet, table, run, overflow),
-        listing(sheet, listed, groups.preface(table["Decimals"]), _lines_to_list(rows)),
+        listing(
+            sheet, listed, groups.preface(telling_decimals(sheet, table)), _lines_to_list(rows)
+        ),
     ]
 
 

@@ -12,6 +12,9 @@ RED = "#A61B1B"
 GREEN = "#1B6B3A"
 PURPLE = "#6B46C1"
 GREY = "#5F6B7A"
+TEAL = "#0E8A8A"
+# For lots or modes, in turn.
+GROUP_COLOURS = (NAVY, ORANGE, PURPLE, TEAL, GREY)
 RULE = "#D9DEE4"
 PALE = "#EEF2F7"
 

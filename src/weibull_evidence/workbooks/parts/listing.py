@@ -17,6 +17,7 @@ _LONGEST_HEADING = 12
 _SHORTEST_COLUMN = 10
 # A column's decimals are those of its first values. A later value that has more keeps them.
 _SAMPLED = 8
+_RULED_OFF = {"left": 1, "left_color": styles.GREY}
 _HEADING = {"bold": True, "font_color": styles.NAVY, "bg_color": styles.PALE}
 
 
@@ -67,6 +68,11 @@ def listing(
     sheet.highlights.append(
         (area, f'AND({area.relative}<>"",OR({line}=0,{line}={above}))', _HEADING)
     )
+    if entries:
+        listed = f"{line}>{above},{line}<={above}+{entries.each}"
+        for column, opens in enumerate(entries.opens_block, area.column):
+            cells = Area(area.row, column, area.rows)
+            sheet.highlights.append((cells, f"AND({opens},{listed})", _RULED_OFF))
     remarks = [credit(), sheet.borrow(page, preface.note) if preface.note else '""']
     remarks.append(entries.remark if entries else '"The data print after the first page."')
     sheet.place(note, "=TRIM(" + '&" "&'.join(remarks) + ")", styles.NOTE | styles.TOP)
@@ -105,6 +111,7 @@ class _Entries:
             for column in columns
         ]
         self.places = []
+        self.opens_block = []
         for place in range(COLUMNS):
             block = f"INT({place}/{width})"
             field = sheet.working(f"CHOOSE(MOD({place},{width})+1,{','.join(picks)})")
@@ -114,6 +121,8 @@ class _Entries:
             cut_short = f'LEFT({heading},{_LONGEST_HEADING - 1})&"…"'
             heading = sheet.working(f"IF(LEN({heading})>{_LONGEST_HEADING},{cut_short},{heading})")
             digits = sheet.working(f"IF({field}=0,0,CHOOSE({field},{','.join(decimals)}))")
+            opens = f"AND({place}>0,MOD({place},{width})=0,{start}<{self.count})"
+            self.opens_block.append(sheet.working(opens))
             self.places.append((field, start, heading, digits))
         cut = say(
             "ONLY THE FIRST {shown} of {count} rows fit here. To print them all, select them on "

@@ -103,7 +103,7 @@ def histogram(
         _dots(frame, results.survivors, '"Unfailed"', 0.7, SURVIVOR)
     if results.tally:
         draw_tally(frame, results.tally)
-    y_title = f'IF({barred},"Number of units","")'
+    y_title = f'IF({barred},"Number of results","")'
     frame.draw("The test results against their limits", x_title, y_title, why_empty)
 
 

@@ -14,13 +14,8 @@ from weibull_evidence.workbooks.plots.shapes import CURVES, base_number, by_base
 
 _COLOURS = ((styles.BLUE, "circle"), (styles.ORANGE, "square"))
 SURVIVOR = charts.markers(styles.GREEN, "triangle", 6)
-MODE_LOOKS = (
-    (styles.ORANGE, "solid"),
-    (styles.GREEN, "long_dash"),
-    (styles.PURPLE, "dash_dot"),
-    (styles.GREY, "square_dot"),
-    (styles.BLUE, "long_dash_dot_dot"),
-)
+_DASHES = ("long_dash", "solid", "dash_dot", "square_dot", "long_dash_dot_dot")
+MODE_LOOKS = tuple(zip(styles.GROUP_COLOURS, _DASHES, strict=True))
 _Y_TICKS = 14
 _LABEL_PIXELS = 15
 # A limit further from the data than this many times their spread would squeeze them out of sight.

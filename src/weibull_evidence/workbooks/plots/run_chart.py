@@ -10,14 +10,9 @@ from weibull_evidence.workbooks.kit.grid import Area, Grid
 from weibull_evidence.workbooks.plots.frame import PARKED, Frame, Limits, cells_of
 from weibull_evidence.workbooks.plots.paper import SURVIVOR
 
-_LOOKS = (
-    charts.markers(styles.NAVY, "circle", 5),
-    charts.markers(styles.ORANGE, "square", 5),
-    charts.markers(styles.PURPLE, "diamond", 6),
-    charts.markers(styles.BLUE, "short_dash", 9),
-    charts.markers(styles.GREY, "circle", 7),
-)
-_KEY_PIXELS = 22
+_MARKS = (("circle", "●"), ("square", "■"), ("diamond", "◆"), ("circle", "●"), ("square", "■"))
+_LOOKS = tuple(zip(styles.GROUP_COLOURS, _MARKS, strict=True))
+_LABEL_PIXELS = 12
 # A limit further from the data than this many times their range is left out.
 _FAR = 5
 
@@ -49,17 +44,19 @@ def run_chart(home: Grid, area: Area, sheet: Grid, run: Run, limits: Limits, y_t
     low, high = (frame.cell(f"{pick}({results})") for pick in ("MIN", "MAX"))
     near = [frame.if_near(limit, low, high, _FAR) for limit in astuple(limits)]
     least, most = (f"{pick}({','.join([low, high, *near])})" for pick in ("MIN", "MAX"))
-    under_key = frame.cell(f"{most}+({most}-{least})*{_KEY_PIXELS / frame.height:.3f}")
+    # A limit's name stands on its far side, clear of the results.
+    room = f"({most}-{least})*{_LABEL_PIXELS / frame.height:.3f}"
+    ends = [frame.cell(f"{least}-{room}"), frame.cell(f"{most}+{room}")]
     one_value = f"IF({least}={most},MAX(ABS({low})/10,1E-9),0)"
-    frame.fit_axis("y", [low, *near, under_key], one_value)
+    frame.fit_axis("y", ends, one_value)
     _grid(frame)
     red = charts.FONT | {"bold": True, "color": styles.RED}
     for limit, words, where in zip(
-        near, ("At least ", "At most "), ("above", "below"), strict=True
+        near, ("At least ", "At most "), ("below", "above"), strict=True
     ):
         y = sheet.working(frame.share("y", limit))
-        ends = frame.column(["0", "1"]), frame.column([y, y])
-        frame.series.append(Series("Limit", *ends, charts.line(styles.RED, 1.5), False))
+        line = frame.column(["0", "1"]), frame.column([y, y])
+        frame.series.append(Series("Limit", *line, charts.line(styles.RED, 1.5), False))
         shown = f"AND({frame.drawn},ISNUMBER({limit}))"
         frame.label(f'"{words}"&{number(limit, 11)}', "0.9", y, shown, where, red)
     _marks(frame, run)
@@ -78,12 +75,16 @@ def _grid(frame: Frame) -> None:
 
 
 def _marks(frame: Frame, run: Run) -> None:
-    """Groups take the looks in turn. They are named along the top if each has its own."""
+    """Groups take the looks in turn. They are named above the frame if each has its own."""
     xs = frame.column([frame.x(cell) for cell in cells_of(run.order)])
     groups = frame.cell(f"MAX({run.numbers.address})", "0")
-    places = len(_LOOKS) + 1
-    key_height = 1 - _KEY_PIXELS / 2 / frame.height
-    for index, look in enumerate(_LOOKS):
+
+    def key(place: int, words: str, colour: str, shown: str) -> None:
+        x = f"{(place + 0.5) / (len(_LOOKS) + 1):.3f}"
+        frame.label(words, x, "1", shown, "above", charts.FONT | {"color": colour})
+
+    for index, (colour, (shape, sign)) in enumerate(_LOOKS):
+        look = charts.markers(colour, shape, 5)
         ys = [
             f"IF(MOD(MAX(1,N({group}))-1,{len(_LOOKS)})={index},"
             f"{frame.share('y', strict(value))},{PARKED})"
@@ -92,8 +93,8 @@ def _marks(frame: Frame, run: Run) -> None:
         frame.series.append(Series("Results", xs, frame.column(ys), look, False))
         name = frame.cell(f"INDEX({run.names.address},MATCH({index + 1},{run.numbers.address},0))")
         shown = frame.cell(f'AND({frame.drawn},{groups}<={len(_LOOKS)},{name}<>"")', "FALSE")
-        frame.key_entry(f'{name}&""', (index + 0.1) / places, key_height, shown, look)
+        key(index, f'"{sign} "&LEFT({name},15)', colour, shown)
     ys = [frame.share("y", strict(cell)) for cell in cells_of(run.survivors)]
     frame.series.append(Series("Unfailed units", xs, frame.column(ys), SURVIVOR, False))
     shown = frame.cell(f"AND({frame.drawn},COUNT({run.survivors.address})>0)", "FALSE")
-    frame.key_entry('"Unfailed"', (places - 0.9) / places, key_height, shown, SURVIVOR)
+    key(len(_LOOKS), '"▲ Unfailed"', styles.GREEN, shown)

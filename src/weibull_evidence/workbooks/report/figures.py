@@ -12,6 +12,7 @@ from weibull_evidence.workbooks.report.summary import Rows
 _LINES = 4
 _MARGIN = "It is |nearer limit − mean| / deviation. Normal data pass if it reaches k."
 _ESTIMATOR = "These are maximum likelihood estimates. Rank regression differs a little."
+_POOLED = "Of all modes together, by maximum likelihood. The sheet Test data has those of each."
 # A label and the formula of its figure, which is an error where the line does not apply.
 _Line = tuple[str, str]
 
@@ -38,21 +39,28 @@ def ordinary_figures(sheet: Sheet, rows: Rows) -> None:
         margin=_places(rows["Margin reached"], 3),
         line="CHAR(10)",
     )
-    fitted = f'IF(AND({lifelike},ISNUMBER({rows["Slope"]})),{quoted(_ESTIMATOR)},"")'
+    estimator = f'IF({rows["Model"]}="modes",{quoted(_POOLED)},{quoted(_ESTIMATOR)})'
+    fitted = f'IF(AND({lifelike},ISNUMBER({rows["Slope"]})),{estimator},"")'
     checked = f'AND(ISNUMBER({rows["Tolerance factor"]}),{rows["Model"]}<>"future_lots")'
     text = f'=IF([Inputs_ok],IF({checked},{check},{fitted}),"")'
     sheet.place(Area(top, 5, _LINES), text, styles.TEXT | styles.INDENT | styles.TOP)
 
 
+def telling_decimals(sheet: Sheet, rows: Rows) -> str:
+    """The key of the data's decimals, or of as many as give five digits of their range."""
+    enough = f"MAX(0,4-INT(LOG10({strict(rows['Largest'])}-{rows['Smallest']})))"
+    return sheet.working(f"MIN(N({rows['Decimals']}),IFERROR({enough},15))")
+
+
 def _results(sheet: Sheet, rows: Rows) -> list[_Line]:
-    decimals = f"N({rows['Decimals']})"
+    decimals = telling_decimals(sheet, rows)
     deviation = strict(rows["Standard deviation"])
     # Enough for the calculator: four digits of the deviation, and the mean to the same place.
     finer = sheet.working(f"IFERROR(MEDIAN(0,3-INT(LOG10({deviation})),15),{decimals})")
     least, greatest = (fixed(strict(rows[end]), decimals) for end in ("Smallest", "Largest"))
     failures = number(strict(rows["Failures"]))
     return [
-        ('"Units"', number(strict(rows["Units"]))),
+        (f'IF({rows["Model"]}="repeats","Readings","Units")', number(strict(rows["Units"]))),
         ('"Failures"', f'IF({rows["Kind"]}="measurements",NA(),{failures})'),
         ('"Mean"', fixed(strict(rows["Mean"]), finer)),
         ('"Standard deviation"', fixed(deviation, finer)),
