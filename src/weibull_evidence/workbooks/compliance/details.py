@@ -53,7 +53,8 @@ def details(page: Sheet, table: VerdictRows, run: Run, overflow: str) -> Sheet:
     sheet.section("The fit, and further notes")
     paragraphs = [
         f'{_fit(table)}&" "&{page.working(_checks(table), "Checks")}',
-        '&" "&'.join(table[label] for label in ("Indices", "Within", "Check")),
+        f'IF([lifelike],"",{table["Indices"]}&" "&{table["Within"]})&" "&'
+        f'IF([k_shown],{table["Check"]},"")',
         page.working(_johnson(table), "Bulletin_note"),
         overflow,
     ]

@@ -11,6 +11,7 @@ from weibull_evidence.workbooks.report.summary import Rows
 
 _LINES = 4
 _MARGIN = "It is |nearer limit − mean| / deviation. Normal data pass if it reaches k."
+_NOT_BY_K = "That check is for normal data. Here the verdict does not rest on it."
 _ESTIMATOR = "These are maximum likelihood estimates. Rank regression differs a little."
 _POOLED = "Of all modes together, by maximum likelihood. The sheet Test data has those of each."
 # A label and the formula of its figure, which is an error where the line does not apply.
@@ -20,7 +21,8 @@ _Line = tuple[str, str]
 def ordinary_figures(sheet: Sheet, rows: Rows) -> None:
     """Three blocks on a page of `PAGE_WIDTHS`: the results, their indices or fit, and a check.
 
-    `rows` also has the labels of `CAPABILITY_TABLE`.
+    `rows` also has the labels of `CAPABILITY_TABLE`. `[lifelike]` is true where the fit stands in
+    for the indices, and `[k_shown]` where the check is made.
     """
     sheet.place(sheet.take(1), f'="The data"&{BRACKETED_UNIT}', styles.SECTION)
     top = sheet.take(_LINES).row
@@ -28,20 +30,23 @@ def ordinary_figures(sheet: Sheet, rows: Rows) -> None:
         f"[Distribution]={quoted(DISTRIBUTION_TITLES[x])}" for x in (UNKNOWN, WEIBULL.name)
     )
     censored = f'{rows["Kind"]}="lives",{rows["Kind"]}="intervals"'
-    lifelike = sheet.working(f"OR({censored},{asked})")
+    lifelike = sheet.working(f"OR({censored},{asked})", "lifelike")
     _block(sheet, Area(top, 1), _results(sheet, rows))
     further = [(label, f"IF({lifelike},{text},NA())") for label, text in _fit(rows)]
     further += [(label, f"IF({lifelike},NA(),{text})") for label, text in _indices(rows)]
     _block(sheet, Area(top, 3), further)
+    k, margin = rows["Tolerance factor"], rows["Margin reached"]
     check = say(
-        "Tolerance factor k: {k}{line}Margin reached: {margin}{line}" + _MARGIN,
-        k=_places(rows["Tolerance factor"], 3),
-        margin=_places(rows["Margin reached"], 3),
+        "Tolerance factor k: {k}{line}Margin reached: {margin}{line}{rule}",
+        k=_places(k, 3),
+        margin=_places(margin, 3),
         line="CHAR(10)",
+        rule=f"IF(({margin}>={k})=[passed],{quoted(_MARGIN)},{quoted(_NOT_BY_K)})",
     )
     estimator = f'IF({rows["Model"]}="modes",{quoted(_POOLED)},{quoted(_ESTIMATOR)})'
     fitted = f'IF(AND({lifelike},ISNUMBER({rows["Slope"]})),{estimator},"")'
-    checked = f'AND(ISNUMBER({rows["Tolerance factor"]}),{rows["Model"]}<>"future_lots")'
+    applies = f'AND(ISNUMBER({k}),NOT({lifelike}),{rows["Model"]}<>"future_lots")'
+    checked = sheet.working(applies, "k_shown")
     text = f'=IF([Inputs_ok],IF({checked},{check},{fitted}),"")'
     sheet.place(Area(top, 5, _LINES), text, styles.TEXT | styles.INDENT | styles.TOP)
 
