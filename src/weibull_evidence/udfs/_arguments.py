@@ -34,7 +34,7 @@ def one_cell(cells: object) -> object:
     return rows[0][0]
 
 
-def sample_argument(help: str, *checks: Callable[[Sample], None]) -> Argument:
+def sample_argument(help: str, *checks: Callable[[Sample], object]) -> Argument:
     def read(cells: object) -> Sample:
         sample = read_sample(cells)
         for check in checks:

@@ -8,7 +8,7 @@ from weibull_evidence.stats.core.evidence import to_confidence, to_evidence
 from weibull_evidence.stats.core.questions import Method
 from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.models.choice import choose_model, model_on_side
-from weibull_evidence.stats.report.other_readings import bare_method
+from weibull_evidence.stats.report.other_readings import bare_method, settled
 from weibull_evidence.udfs._arguments import (
     ANY_RESULTS,
     ARGUMENTS,
@@ -22,9 +22,12 @@ from weibull_evidence.udfs._registry import cell_function
 _METHODS: tuple[type[Method[float]], ...] = (LogParametric, Moments)
 
 _exact_question = cell_function(**ANY_RESULTS)
-_slope_question = cell_function(slope=KNOWN_SLOPE)
+_slope_question = cell_function(
+    sample=sample_argument(SAMPLE_HELP, Sample.require_values, Sample.require_positive, settled),
+    slope=KNOWN_SLOPE,
+)
 _moment_question = cell_function(
-    sample=sample_argument(SAMPLE_HELP, Sample.require_values),
+    sample=sample_argument(SAMPLE_HELP, Sample.require_values, settled),
     limit=any_number(ARGUMENTS["limit"].help),
     skewness=any_number("Default: that of the fitted Weibull. If given, values may be 0 or less."),
 )

@@ -6,6 +6,7 @@ from pytest import approx
 from scipy import optimize, stats
 from table_cases import SAMPLES
 
+from weibull_evidence import InputError
 from weibull_evidence import udfs as we
 
 
@@ -142,3 +143,11 @@ def test_the_next_step_is_the_same_everywhere_and_stops_at_twenty_times_the_unit
     chance = 0.8 if now > 0.8 else 0.5
     units = we.EXTRA_UNITS(values, limit, 0.99, 0.95, "lower", chance, "", "normal")
     assert (units <= 100) == ("Extra units" in report) == (now > 0.9)
+
+
+@pytest.mark.parametrize("method", ["LOGPAR", "MOMENT", "NONPAR"])
+def test_johnsons_formulas_give_no_confidence_past_a_unit_read_as_the_header(method):
+    values, function = [10.1, 10.2, 9.9, 10, 10.05], getattr(we, f"{method}_CONFIDENCE")
+    assert function(["Force", *values], 9, 0.9, "lower") > 0.9
+    with pytest.raises(InputError, match='"Cracked" is read as the header'):
+        function(["Cracked", *values], 9, 0.9, "lower")
