@@ -228,6 +228,27 @@ def test_statuses_that_could_hide_a_failure_withhold_a_pass():
         assert verdict(read_sample(table), 700, shape="weibull").exact.passed
 
 
+@pytest.mark.parametrize(
+    ("header", "names"),
+    [("Serial", "AABBCCDD"), ("Lot", "AAAABBBB"), ("Subgroup", "AABBCCDD"), ("Mode", "XYXYXXXY")],
+)
+def test_every_model_weighs_a_missed_unit(header, names):
+    values = [10.1, 10.11, 10.2, 10.22, 9.9, 9.93, 10.0, 10.01]
+    table = [
+        ["Force", header, "Note"],
+        *([x, name, None] for x, name in zip(values, names, strict=True)),
+    ]
+    asked = 5, None, 0.9, 0.9, "normal", None, None, header == "Lot"
+    assert VERDICT_TABLE(table, *asked)[0] == ["Verdict", "PASS"]
+    with pytest.raises(InputError, match='Row 10.*"broke" is skipped.*the confidence is'):
+        VERDICT_TABLE([*table, [None, None, "broke"]], *asked)
+
+
+def test_a_custom_needs_no_settling():
+    table = rows("41|1|2 / 62|1|2 / 49|0|1 / 62|1|2 / 47|1|1")
+    assert not read_sample(table).doubts[0].binding
+
+
 def test_a_bare_figure_is_given_only_if_no_doubt_moves_it():
     doubted = ["Cracked", *range(100, 130)]
     for call in (

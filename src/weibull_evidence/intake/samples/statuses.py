@@ -237,8 +237,8 @@ def weigh_codes(
     if statuses.trust is Trust.USUAL and not signs:
         return None
     note = _key_note("ambiguous_status", table, statuses, option=failed_option(table))
-    # No failure is missed where all are read as such, or where the suspensions end the test.
-    binding = bool((values[~failed] < values.max()).any())
+    # A custom stands. No failure is missed where the only suspensions end the test.
+    binding = statuses.trust is Trust.DOUBTFUL and bool((values[~failed] < values.max()).any())
     place, use = table.header_place(statuses.column), advice_for(table, Choices(failed=others))
     doubt = Doubt("statuses", place, " or ".join(others), statuses_turned, use, binding)
     return warned(note.code, **note.figures), doubt
