@@ -3,6 +3,7 @@
 from itertools import permutations
 
 import pytest
+import xlsxwriter
 from intake.spelling import rows, spelled
 
 from weibull_evidence.intake.files import read_sample_file
@@ -76,6 +77,16 @@ def test_a_row_without_its_entry_is_refused_by_its_cell(read, role, entry):
 def test_rows_that_are_no_results_need_no_lot(read):
     sample = read(rows("Unit|Lot|Hours / U1|A|5 / U2|| / U3|B|7 / Total||12"))
     assert roles(sample) == {"Lot": "A B"}
+
+
+def test_a_merged_lot_belongs_to_each_of_its_rows(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "lots.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["Lot", "Force"])
+        sheet.write_column(1, 1, [5, 7, 6, 9])
+        sheet.merge_range(1, 0, 2, 0, 41)
+        sheet.merge_range(3, 0, 4, 0, "B")
+    assert roles(read_sample_file(tmp_path / "lots.xlsx").sample) == {"Lot": "41 41 B B"}
 
 
 def test_a_flag_names_a_column_with_any_header(as_csv):

@@ -58,8 +58,8 @@ def table_sample(
     notes: list[Finding],
 ) -> TableSample:
     """`others` are the columns that have no part yet, and `notes` the readings made so far."""
-    first, roles, by, unused = layout[0], choices.roles, choices.by, others
-    beside = [*others, *roles.values()]
+    first, by, unused = layout[0], choices.by, others
+    beside = [*others, *choices.roles.values()]
     row_notes: list[Finding] = []
     if beside or by is not None:
         table = _without_summaries(table, first, row_notes)
@@ -80,22 +80,8 @@ def table_sample(
     kept = _rows_with_units(read, place, row_notes)
     rows = kept % height if len(layout) > 1 else kept
 
-    columns: dict[str, Any] = {}
-    mode_column = None
-    if len(layout) == 1 and (modes := read_modes(table, first, others, by, read, rows)):
-        mode_column, columns["mode"] = modes
-        if mode_column in others:
-            others, roles = [c for c in others if c != mode_column], roles | {"mode": mode_column}
-    if beside:
-        columns |= read_roles(table, choices.roles, others, rows)
-        grouping = sorted([*others, *(roles[r] for r in ("lot", "subgroup") if r in roles)])
-        columns["labels"] = group_labels(table, grouping, rows)
-        if len(layout) == 1:
-            within = [choices.lot, choices.stress, by, *table.find(others, "condition")]
-            refuse_histories(table, first, read, rows, columns, within)
-        if unit := columns.get("identifier"):
-            roles = roles | {"identifier": next(c for c in others if table.name(c) == unit.header)}
-            others = [column for column in others if column != roles["identifier"]]
+    columns, roles = _structure(table, layout, others, choices, read, rows)
+    others = [column for column in others if column not in roles.values()]
     if "stress" in roles and NOT_CELSIUS.search(table.headers[roles["stress"]]):
         row_notes.append(noted("stress_not_celsius", column=table.name(roles["stress"])))
     readings = (*notes, *_layout_notes(table, layout, roles, others), *row_notes)
@@ -116,7 +102,7 @@ def table_sample(
     else:
         sample = Sample(low, np.where(failed, read.high[picked], np.inf), counts, **columns)
     groups = {}
-    if by is not None and by == mode_column:
+    if by is not None and by == roles.get("mode"):
         groups = split_by_mode(sample, columns["mode"])
     elif by is not None:
         if by == first.status:
@@ -125,6 +111,30 @@ def table_sample(
         groups = split_by_group(sample, table, by, rows)
     label = table.headers[first.value] if len({e.value for e in layout}) == 1 else ""
     return TableSample(sample, label, layout, groups)
+
+
+def _structure(
+    table: HeadedTable,
+    layout: list[ColumnSet],
+    others: list[int],
+    choices: Choices,
+    read: SampleRows,
+    rows: Indexes,
+) -> tuple[dict[str, Any], dict[str, int]]:
+    """The sample's fields by role, and the column of the table that each came from."""
+    first, roles, fields = layout[0], choices.roles, {}
+    if others or roles:
+        fields = read_roles(table, roles, others, rows)
+        grouping = sorted([*others, *(roles[r] for r in ("lot", "subgroup") if r in roles)])
+        fields["labels"] = group_labels(table, grouping, rows)
+    if unit := fields.get("identifier"):
+        roles["identifier"] = next(c for c in others if table.name(c) == unit.header)
+    if len(layout) == 1 and fields:
+        within = [choices.lot, choices.stress, choices.by, *table.find(others, "condition")]
+        refuse_histories(table, first, read, rows, fields, within)
+    if len(layout) == 1 and (modes := read_modes(table, first, others, choices.by, read, rows)):
+        roles["mode"], fields["mode"] = modes
+    return fields, roles
 
 
 def _column_doubts(
@@ -206,6 +216,7 @@ def _layout_notes(
     table: HeadedTable, layout: list[ColumnSet], roles: dict[str, int], others: list[int]
 ) -> list[Finding]:
     first = layout[0]
+    roles = {role: column for role, column in roles.items() if column not in first.uses}
     guessed = first.count is not None and table.role(first.count) == "count?"
     if others or roles or guessed or len(layout) > 1 or first.after is not None:
         uses = {column: role for role, column in roles.items()}

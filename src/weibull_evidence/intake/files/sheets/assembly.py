@@ -16,6 +16,7 @@ _AGGREGATE = re.compile(
     r"\b(?:SUM|SUBTOTAL|AGGREGATE|AVERAGE|MEDIAN|STDEV|VAR|COUNT|MIN|MAX|GEOMEAN)[\w.]*\(([^()]*)",
     re.I,
 )
+_GROUP_HEADER = re.compile(r"(?i)(lot|batch|heat|serial|s/n|subgroup)\b")
 _WIDEST_GAP_CELLS = 1_000_000
 
 
@@ -60,10 +61,11 @@ def sheet_grid(sheet: str, found: Columns, marks: Marks) -> Grid:
 
 
 def _spread_statuses(found: Columns, merged: list[tuple[int, int, int]]) -> None:
-    """A status merged down several rows of results belongs to each of them."""
+    """A status, lot or serial merged down several rows of results belongs to each of them."""
     for column, top, bottom in merged:
         cells = found.get(column, [])
-        if top <= len(cells) and is_status_word(cells[top - 1]):
+        labels = any(_GROUP_HEADER.match(str(cell)) for cell in cells[: min(top - 1, 20)])
+        if top <= len(cells) and (labels or is_status_word(cells[top - 1])):
             for row in range(top, min(bottom, len(cells))):
                 if any(looks_numeric(other[row]) for other in found.values()):
                     cells[row] = cells[top - 1]
