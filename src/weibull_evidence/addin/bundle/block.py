@@ -26,12 +26,12 @@ _START_AFRESH = (
 
 def seal(code: str) -> str:
     """The code between markers, with a checksum that shows later edits."""
-    return f"{_BEGIN} {__version__}, checksum {_checksum(code)}\n{code}{_END}\n"
+    return f"{_BEGIN} {__version__}, checksum {_checksum(code.expandtabs(4))}\n{code}{_END}\n"
 
 
 def _checksum(code: str) -> str:
-    """Blind to line endings, blank lines, tabs and trailing spaces, which pasting may change."""
-    lines = filter(None, map(str.rstrip, code.expandtabs(4).splitlines()))
+    """Blind to line endings, blank lines and trailing spaces, which pasting may change."""
+    lines = filter(None, map(str.rstrip, code.splitlines()))
     return hashlib.sha256("\n".join(lines).encode(errors="replace")).hexdigest()[:12]
 
 
@@ -50,7 +50,8 @@ def merge_code(old: str, block: str, file: str = "main.py") -> str:
                 f'{file} must have one "{_BEGIN}" line and one "{_END}" line after it, both '
                 f"unchanged, and it does not. {_START_AFRESH}"
             )
-        if _checksum(found["code"]) != found["checksum"]:
+        # An editor may expand our tabs. The first release summed them as they stood.
+        if found["checksum"] not in map(_checksum, (found["code"].expandtabs(4), found["code"])):
             raise InputError(
                 f"The Weibull Evidence block of {file} has been edited, and an upgrade would lose "
                 f"the edits. {_START_AFRESH}"
