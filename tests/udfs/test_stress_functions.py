@@ -152,6 +152,16 @@ def test_only_temperatures_from_273_to_574_are_taken_for_kelvin(rise, refused):
     assert judged(rows, "arrhenius-celsius", 100)["Verdict"] == "PASS"
 
 
+def test_a_figure_alone_never_leaves_out_lots_in_silence():
+    def limit(lots):
+        rows = with_column(HOT, "Lot", lots)
+        return udfs.STRESS_LIMIT(rows, "arrhenius", 80, 0.9, 0.95, "lower", "lognormal")
+
+    assert limit("A" * 18) == pytest.approx(9266.7, abs=0.1)
+    with pytest.raises(InputError, match="cannot allow for lots"):
+        limit("AB" * 9)
+
+
 def test_a_serial_may_come_again_in_another_lot():
     rows = with_column(HOT, "Serial", [f"A{n // 2}" for n in range(18)])
     assert judged(with_column(rows, "Lot", "AB" * 9))["Verdict"] == "PASS"

@@ -8,7 +8,7 @@ from weibull_evidence.intake.samples.reader import read_sample
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.evidence import to_confidence, to_evidence
 from weibull_evidence.stats.core.finding import Finding, Severity
-from weibull_evidence.stats.core.questions import LOWER, UPPER, Answer, Question
+from weibull_evidence.stats.core.questions import LOWER, UPPER, Answer, Limits, Method, Question
 from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.models.stress import LineInStress, stress_model
 from weibull_evidence.stats.report.other_readings import bare_method
@@ -105,7 +105,7 @@ def STRESS_CONFIDENCE(
     Example: =STRESS_CONFIDENCE(hot, "arrhenius", 80, 9000, "", 0.9, "lognormal") gives 0.9561
     """
     model, limits = stress_model(sample, law, at, lower, upper, distribution)
-    return to_confidence(bare_method(model).evidence(limits, reliability))
+    return to_confidence(_unwarned(model).evidence(limits, reliability))
 
 
 @_stress_question
@@ -123,7 +123,7 @@ def STRESS_LIMIT(
     Example: =STRESS_LIMIT(hot, "arrhenius", 80, 0.9, 0.95, "lower", "lognormal") gives 9266.7
     """
     model = LineInStress(StressStudy(sample, side, distribution, law, at))
-    return bare_method(model).limit(reliability, to_evidence(confidence)).ends[side]
+    return _unwarned(model).limit(reliability, to_evidence(confidence)).ends[side]
 
 
 @cell_function(
@@ -168,10 +168,20 @@ def STRESS_TABLE(
     return [STRESS_HEADER, *([cell for part in row for cell in part] for row in rows)]
 
 
+def _unwarned(model: LineInStress) -> Method[Limits]:
+    """A figure alone cannot say that groups were left out, so they are refused."""
+    for finding in left_out_findings(model.sample):
+        raise InputError(
+            f"sample: the line cannot allow for {finding.figures['role']}s. Use STRESS_TABLE, "
+            "which warns of it, or leave out that column to take all units as alike."
+        )
+    return bare_method(model)
+
+
 def _numbered(label: str, findings: Iterable[Finding], severity: Severity) -> Record:
     texts = [sentence(each) for each in findings if each.severity == severity]
-    count, texts[REMARK_ROWS - 1 :] = len(texts), [" ".join(texts[REMARK_ROWS - 1 :])]
-    return {f"{label}s": count} | {f"{label} {n}": text for n, text in enumerate(texts, 1)}
+    rows = [*texts[: REMARK_ROWS - 1], " ".join(texts[REMARK_ROWS - 1 :])]
+    return {f"{label}s": len(texts)} | {f"{label} {n}": text for n, text in enumerate(rows, 1)}
 
 
 def _stress_verdict_record(verdict: Verdict, study: StressStudy) -> Record:

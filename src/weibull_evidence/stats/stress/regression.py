@@ -68,7 +68,7 @@ class CensoredRows:
         """Few rows for many, where u is in fitted scales from the fitted line.
 
         Equal rows become one. Among many, those of a level that lie within a quarter of a scale
-        become four with the same means and covariances of u and g. That is exact for all the
+        become up to four with the same means and covariances of u and g. That is exact for all the
         measured rows of a normal curve at once.
         """
         many = self.u.size > _MOST_SEPARATE_ROWS
@@ -89,13 +89,16 @@ class CensoredRows:
         columns: list[Any] = [self.kinds[first], u, widths, g, self.levels[first], counts]
         if many:
             du, dg = self.u[order] - u[cells], self.g[order] - g[cells]
-            along = np.sqrt(2 * mean(du * du))
-            with_u = 2 * mean(du * dg) / np.maximum(along, 1e-9)
-            across = np.sqrt(np.maximum(2 * mean(dg * dg) - with_u**2, 0))
-            columns = [np.repeat(column, 4) for column in columns]
-            columns[1] += np.outer(along, [1, -1, 0, 0]).ravel()
-            columns[3] += np.array([with_u, -with_u, across, -across]).T.ravel()
-            columns[5] /= 4
+            along = np.sqrt(mean(du * du))
+            with_u = mean(du * dg) / np.maximum(along, 1e-9)
+            across = np.sqrt(np.maximum(mean(dg * dg) - with_u**2, 0))
+            points = np.where(across > 1e-6, 4, np.where(along > 1e-6, 2, 1))
+            reach = np.sqrt(points // 2)[:, None]
+            kept = np.arange(4) < points[:, None]
+            columns = [np.repeat(column, points) for column in columns]
+            columns[1] += (reach * np.outer(along, [1, -1, 0, 0]))[kept]
+            columns[3] += (reach * np.array([with_u, -with_u, across, -across]).T)[kept]
+            columns[5] /= np.repeat(points, points)
         return CensoredRows(self.base, *columns)
 
 

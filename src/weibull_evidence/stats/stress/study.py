@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from weibull_evidence.stats.core.errors import InputError
-from weibull_evidence.stats.core.family import COUNT, FAMILIES
+from weibull_evidence.stats.core.family import COUNT, FAMILIES, NORMAL
 from weibull_evidence.stats.core.questions import Limits, Method
 from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.exact.combined import LeastOf
@@ -48,21 +48,23 @@ class StressStudy(Study):
         return self._lines[name]
 
     def can_answer(self, name: str) -> bool:
-        """If no shape that was asked for can, the reason is raised."""
+        """A shape that was asked for by name raises the reason why it cannot."""
         if name == self.distribution:
             return bool(self.stress_line(name))
         with suppress(InputError):
-            return bool((self.sample.positive or not FAMILIES[name].logged) and self.fit(name))
+            suits = self.sample.positive or not FAMILIES[name].logged
+            return bool(suits and self.stress_line(name))
         return False
 
     @cached_property
     def candidates(self) -> CandidateFits:
-        fits = {name: self.fit(name) for name in FAMILIES if self.can_answer(name)}
+        # Where no shape can be fitted, the normal's fit raises the reason.
+        names = [name for name in FAMILIES if self.can_answer(name)] or [NORMAL.name]
+        fits = {name: self.fit(name) for name in names}
         # Whether a normal curve stays clear of zero is judged where the failures are lowest.
-        lines = {name: self.stress_line(name) for name in fits or ["normal"]}
         lowest = {
-            name: replace(self.fit(name), location=line.height - abs(line.tilt))
-            for name, line in lines.items()
+            name: replace(fits[name], location=line.height - abs(line.tilt))
+            for name, line in self._lines.items()
         }
         return CandidateFits(fits, plausible_shapes(self.sample, lowest) or list(fits))
 
