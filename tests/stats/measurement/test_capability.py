@@ -101,7 +101,11 @@ def test_with_groups_the_bound_comes_from_their_model(header, distribution):
     pooled = figures([x for x, _ in rows[1:]], 35, None, distribution)
     shown = we.EXACT_RELIABILITY(rows, 35, 0.95, "lower", None, distribution)
     assert found["Ppk bound"] == approx(stats.norm.ppf(shown) / 3, abs=0.005)
-    assert found["Ppk"] == approx(pooled["Ppk"]) and found["Ppk bound"] < pooled["Ppk bound"]
+    if distribution == "normal":
+        assert found["Ppk"] == pooled["Ppk"] and found["Ppk bound"] < pooled["Ppk bound"] - 0.05
+    else:
+        even = we.EXACT_RELIABILITY(rows, 35, 0.5, "lower", None, distribution)
+        assert found["Ppk"] == approx(stats.norm.ppf(even) / 3, abs=0.1)
     assert "Check" not in found and "between groups" in found["Indices"]
 
 

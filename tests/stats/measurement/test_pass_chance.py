@@ -1,5 +1,7 @@
 """The plan of a test of measurements, against formulas and against the verdict itself."""
 
+from contextlib import nullcontext
+
 import numpy as np
 import pytest
 import shapes
@@ -125,6 +127,15 @@ def test_a_product_near_the_requirement_needs_many_units_or_is_refused():
     for distribution in ("normal", "measurement", "count"):
         with pytest.raises(InputError, match="^mean: .*so near the requirement"):
             we.UNITS_TO_PASS(12.327, 1, 10, None, *ASKED, 0.9, distribution)
+
+
+@pytest.mark.parametrize(("share", "fits"), [(0.9, True), (1.1, False)])
+def test_the_search_ends_on_either_side_of_the_largest_plan(share, fits):
+    z = stats.norm.ppf([0.99, 0.95, 0.9])
+    margin = z[0] + (z[1] + z[2]) * ((1 + z[0] ** 2 / 2) / (share * MOST_PLANNED)) ** 0.5
+    with nullcontext() if fits else pytest.raises(InputError, match="so near"):
+        n = we.UNITS_TO_PASS(margin, 1, 0, 99, *ASKED, 0.9, "normal")
+        assert n == approx(share * MOST_PLANNED, rel=0.05)
 
 
 @pytest.mark.parametrize("distribution", ["normal", "weibull", "measurement", "count"])

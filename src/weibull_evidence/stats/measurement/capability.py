@@ -30,7 +30,7 @@ from weibull_evidence.stats.models.model import Model
 from weibull_evidence.stats.numerics.quadrature import even_chances
 from weibull_evidence.stats.numerics.roots import solve_by_secants
 
-_POSTERIOR_DRAWS = 6765  # a Fibonacci number, which leaves about 0.002 of error in a bound
+_POSTERIOR_DRAWS = 10946  # a Fibonacci number, which leaves up to about 0.004 of error in a bound
 _MARGINAL_SCORES = np.linspace(-8, 8, 65)  # as far as `marginal_quantiles` reaches
 _ONE_POPULATION = IndependentUnits, GroupModel
 _RATE_STEPS = (np.arange(1000) + 0.5) / 1000
@@ -106,9 +106,9 @@ class Capability:
     @property
     def ppm(self) -> float | None:
         """Units outside the limits per million, if the fit is the truth."""
-        if self.product is None or self.model.deciders == [COUNT]:
+        if not self._indices or self.model.deciders == [COUNT]:
             return None
-        return 1e6 * math.exp(self.product.log_outside(self.limits))
+        return 1e6 * float(ndtr(-3 * np.array(self._indices)).sum())
 
     def ppk_bound(self, confidence: float) -> float | None:
         """The index that the true Ppk exceeds with that confidence."""
@@ -118,7 +118,7 @@ class Capability:
         family, ends = product.family, self.limits.ends.items()
         if isinstance(model, GroupModel):
             draws = model.posterior(family.name).parameter_draws(_POSTERIOR_DRAWS)
-            indices = [-side * _marginal_scores(family, x, *draws) / 3 for side, x in ends]
+            indices = [_group_index(family, end, side, *draws) for side, end in ends]
         elif self._by_moments(family):
             return _normal_bound(self.units, self._indices, confidence)
         else:
@@ -171,9 +171,13 @@ class Capability:
         """One for each limit that the shape can reach."""
         if (product := self.product) is None:
             return []
-        ends = self.limits.ends.items()
-        found = (float(_index(product.family.base, product.z(end), side)) for side, end in ends)
-        return [index for index in found if math.isfinite(index)]
+        model, family, ends = self.model, product.family, self.limits.ends.items()
+        if isinstance(model, GroupModel) and not self._by_moments(family):
+            fitted = np.array(model.posterior(family.name).estimate)[:, None]
+            found = [_group_index(family, end, side, *fitted)[0] for side, end in ends]
+        else:
+            found = [_index(family.base, product.z(end), side) for side, end in ends]
+        return [float(index) for index in found if math.isfinite(index)]
 
     @property
     def _within_indices(self) -> list[float]:
@@ -187,13 +191,16 @@ def _index(base: Base, z: Floats | float, side: int) -> Floats:
     return -side * to_normal_score(base, np.asarray(z)) / 3
 
 
-def _marginal_scores(family: Family, x: float, mu: Floats, sigma: Floats, tau: Floats) -> Floats:
-    """For each product, the normal score of its share below x, over all its groups."""
-    z, ratios = (family.transform(x) - mu) / sigma, tau / sigma
-    if family.base is BELL_CURVE:
-        return z / np.hypot(1, ratios)
-    rows = zip(z, marginal_quantiles(family.base, ratios, _MARGINAL_SCORES), strict=True)
-    return np.array([np.interp(each, quantiles, _MARGINAL_SCORES) for each, quantiles in rows])
+def _group_index(
+    family: Family, limit: float, side: int, mu: Floats, sigma: Floats, tau: Floats
+) -> Floats:
+    """For each product, from its share beyond the limit over all its groups."""
+    z, ratios = (family.transform(limit) - mu) / sigma, tau / sigma
+    scores = z / np.hypot(1, ratios)
+    if family.base is not BELL_CURVE and np.isfinite(z).all():
+        rows = zip(z, marginal_quantiles(family.base, ratios, _MARGINAL_SCORES), strict=True)
+        scores = np.array([np.interp(each, row, _MARGINAL_SCORES) for each, row in rows])
+    return _index(BELL_CURVE, scores, side)
 
 
 def sample_moments(values: Floats, counts: Floats) -> tuple[float, float | None]:

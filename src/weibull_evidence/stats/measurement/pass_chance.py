@@ -153,7 +153,8 @@ class MeasurementPlan:
             if trials >= _GUIDED_TRIALS:
                 guess = min(math.sqrt(short * enough), 2 * short)
             step = max(1, math.floor(slack * short))
-            n = min(max(math.ceil(guess), short + step), enough - step)
+            most = enough - step if enough <= MOST_PLANNED else MOST_PLANNED
+            n = min(max(math.ceil(guess), short + step), most)
             found, trials = self.chance(n), trials + 1
             rise = _bounded_score(found) - short_score
             if rise > _CLEAR_RISE:

@@ -32,7 +32,14 @@ _DEVIATION_ERROR = 0.2
 _PPM = '[>1000000]"";[>=1]#,##0;General'  # an axis of many decades may overshoot a million
 _FEW_UNITS = 10  # under this, the verdict can hardly tell one shape from another
 # The simulation behind most plans cannot tell a higher chance from certainty.
-_WANTED_CHANCE = inputs.share_up_to(0.99, "a percentage up to 99%, such as 90%")
+_WANTED_CHANCE = inputs.numeric(
+    "a percentage from 10% to 99%, such as 90%",
+    "AND({x}>=0.1,{x}<=0.99)",
+    styles.TYPED_PERCENT,
+    criteria="between",
+    minimum=0.1,
+    maximum=0.99,
+)
 
 
 def measurements() -> Sheet:
