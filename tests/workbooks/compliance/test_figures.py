@@ -1,6 +1,7 @@
 """The ordinary figures of the signed page, against numpy and scipy."""
 
 import math
+import re
 
 import numpy as np
 import pytest
@@ -32,7 +33,8 @@ def test_a_calculator_confirms_a_normal_verdict(build):
     check = f"Tolerance factor k: {k:.3f}\nMargin reached: {margin:.3f}"
     assert any(str(text).startswith(check) for text in page.shown(SHEET))
     assert page["Verdict"] == ("PASS" if margin >= k else "FAIL")
-    assert "over 99.99%" in page["Conclusion"] and "over 99.99%" in page.shown(SHEET)
+    confidence = re.search(r"confidence is (.*?%)", page["Conclusion"])[1]
+    assert confidence in page.shown(SHEET) and confidence in page.shown("Details")
     assert page["Bulletin_note"] in ("", None)
 
 

@@ -25,7 +25,7 @@ USUAL = {
     "Failed_statuses": None,
     "Block": "No",
     **dict.fromkeys(["Gain", "Loss", "Known_slope"]),
-    **dict.fromkeys(f"Your data!{cell}" for cell in ("H1015", "H90000", "N20")),
+    **dict.fromkeys(f"Your data!{cell}" for cell in ("H1015", "H90000", "O20")),
 }
 
 
@@ -118,7 +118,7 @@ REFUSED = {
     "both settings": (pasted(BLOCK, Block="Yes", Failed_statuses="F"), "Clear one"),
     "just below the table": ({"Your data!H1015": 2}, "below the yellow cells"),
     "far below the table": ({"Your data!H90000": 2}, "below the yellow cells"),
-    "beside the table": ({"Your data!N20": 2}, "beside the yellow cells"),
+    "beside the table": ({"Your data!O20": 2}, "beside the yellow cells"),
     "no limit": ({"At_least": None}, "Type the requirement"),
     "a limit with its unit": ({"At_least": "500 h"}, "At least: enter a number"),
     "limits in the wrong order": ({"At_least": 9000, "At_most": 1}, "Swap them"),

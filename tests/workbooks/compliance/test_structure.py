@@ -29,7 +29,7 @@ ANSWERS = {
     "lots to come": ({"Results": BY_LOT, "Lots": "Lots to come"}, 0.931643),
     "serials": (READINGS | {"Results": [[x, None, None, s] for x, s in REPEATS]}, 0.9161747),
     "subgroups": (READINGS | {"Results": [[x, *[None] * 4, s] for x, s in REPEATS]}, 0.9161747),
-    "modes as statuses": (LIVES | {"Results": MODES}, 0.619874),
+    "modes": (LIVES | {"Results": [[x, *[None] * 5, mode] for x, mode in MODES]}, 0.619874),
     "modes under their header": (LIVES | {"Results": SAMPLES["modes"]}, 0.619874),
 }
 FORCES = [10.9, 11.2, 11.0, 11.4, 10.8, 11.1, 11.3, 10.7]

@@ -24,14 +24,15 @@ from weibull_evidence.workbooks.plots.shapes import by_family
 
 SETTING_ROW = 8
 TITLE = "Test data"
-HEADINGS = ("Value", "Status", "Count", "Serial", "Lot", "Subgroup")
-_PIXELS = (104, 104, 92, 80, 80, 80)
+HEADINGS = ("Value", "Status", "Count", "Serial", "Lot", "Subgroup", "Mode")
+_PIXELS = (104, 104, 92, 76, 76, 76, 88)
 HINT = (
     "Paste your results under Value, or a whole table with its own headings. A cell can also hold "
     "1500+ (not failed yet), <0.5 (under a detection limit), 500..750 (failed between two "
     "inspections), Pass or Fail. The other columns are optional:\n"
-    "Status: F for failed, S for not, or the failure mode. Count: how many such units. Serial: the "
-    "same for readings of one unit. Lot: units made together. Subgroup: units taken together."
+    "Status: F for failed, S for not. Count: how many such units. Serial: the "
+    "same for readings of one unit. Lot: units made together. Subgroup: units taken together. "
+    "Mode: how a unit failed."
 )
 _UNREAD = (
     "Not read: the top of the page says why. To name the failures, or to read a block of values, "
