@@ -101,6 +101,7 @@ def test_what_is_set_aside_may_be_a_unit(from_file, text, other):
         "Unit|Burst|Comment / A|10.1|failed at the grip / B|10.2|cracked / C|9.9|",
         "Burst|Comment / 10.1|ok / 10.2|cracked / 9.9|retested",
         f"Failed bearings /  / Fails / {BURSTS}",
+        "Comment|Burst / |10.1 / |10.2 / |9.9 /  / End of report",
         "Burst|Grade / 10.1|A / 10.2|F / 9.9|P",
         "Burst|Result / 10.1|Pass / 10.2|Pass / 9.9|Pass",
     ],

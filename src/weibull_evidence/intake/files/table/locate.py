@@ -176,7 +176,9 @@ def margin_doubts(whole: Grid, grid: Grid, value: int, origin: CellOrigin) -> It
     whole = whole.keeping([whole.positions.index(position) for position in grid.positions])
     top, header = whole.lines.index(grid.lines[0]), grid.filled(0)
     above = list(whole.filled_rows(range(top)))
-    remarks = [c for c in header if re.match(r"(?i)comment|note|remark", cell_text(header[c]))]
+    remarks = [
+        c for c in [*header][1:] if re.match(r"(?i)comment|note|remark", cell_text(header[c]))
+    ]
     told = [
         (whole.place(row, min(cells)), quoted_cell(text))
         for row, cells in [*above, *whole.filled_rows(range(top + grid.height, whole.height))]
