@@ -238,10 +238,10 @@ def _plot(sheet: Sheet, data: Pasted, table: TableRows, modes: _ModeRows) -> Non
         modes=lines,
     )
     caption = say(
-        "{paper} probability plot. Dots: failures{survivors}. {lines}",
+        "{paper} probability plot. Dots: all failures{survivors}. {lines}",
         paper=paper,
         survivors=f'IF(COUNT({run.survivors.address})>0,". Triangles: unfailed units","")',
-        lines=f'IF({by_mode},"Each line is one mode alone.",'
+        lines=f'IF({by_mode},"Lines: each mode alone.",'
         f'IF({bounded},"Blue: this fit and its bounds.","Blue: the fit."))',
     )
     sheet.text(f'=IF([plotted],{caption},"")', styles.NOTE | styles.INDENT)

@@ -77,7 +77,7 @@ def shelf_life_sheets(
     settings = _settings(sheet, asked, example.in_place if example else None)
     side_by_side(sheet, ("Requirement", "The line that decides"), settings, _figures(table))
     data = say(
-        "Data: {data}, up to {last}. {pooling}",
+        "Data: {data}, up to an age of {last}. {pooling}",
         data=table["Data"],
         last=f"{number(table['Last age'], 12)}&{_AGE_UNIT}",
         pooling=table["Pooling"],
@@ -237,4 +237,6 @@ def _limit_and_life(frame: Frame, limit: str) -> None:
         Series("Shelf life", x, y, charts.markers(styles.RED, "diamond", 10), False)
     )
     met = f"AND({frame.drawn},{x}>0,{x}<1)"
-    frame.label(number("[Age_shown]", 5), x, y, met, "below", red)
+    # The bound comes from the left, so that corner is free on the far side of the limit.
+    beyond = f'{y}+IF([side]="lower",-0.04,0.04)'
+    frame.label(number("[Age_shown]", 5), x, beyond, met, "left", red)
