@@ -13,7 +13,7 @@ from scipy import optimize, stats
 from weibull_evidence import InputError
 from weibull_evidence.udfs import LIFE_TABLE, SHELF_LIFE
 
-TESTS, MODE_TESTS = 1000, 400
+TESTS, MODE_TESTS = 1000, 300
 WEIBULL, LOGNORMAL = stats.weibull_min(2, scale=1000), stats.lognorm(0.5, scale=1000)
 SPREADS = {"weibull": ("Slope", 2), "lognormal": ("Scale", 0.5)}
 

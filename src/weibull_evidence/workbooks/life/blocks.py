@@ -17,13 +17,14 @@ from weibull_evidence.workbooks.parts.listing import COLUMNS, PAGE_LINES, listin
 from weibull_evidence.workbooks.parts.pasted import TITLE
 from weibull_evidence.workbooks.parts.record import Record, source_words
 from weibull_evidence.workbooks.parts.signing import comments, identity, signatures
-from weibull_evidence.workbooks.report.remarks import remarks
+from weibull_evidence.workbooks.report.remarks import PLAIN, remarks
 
 # Each half has a label over two columns, and then its cell.
 HALVES = (116, 146, 116, 116, 146, 116)
 FOOTER = "The sheet Self-test checks this spreadsheet."
 _LABEL = styles.TEXT | styles.INDENT | styles.RULED
-_MORE = "More follow under this page, on the screen. Read those too."
+_MORE = "More follow at the foot of the next sheet, which lists the data. Read those too."
+_OVERFLOW_LINES = 8
 
 
 class TableRows:
@@ -133,11 +134,15 @@ def stressed_table(
     return body
 
 
-def listed(sheet: Sheet, body: Area | None, rows: Sequence[Sequence[Value]]) -> Sheet:
-    """The sheet that prints the page's data, with room for these rows."""
+def listed(page: Sheet, body: Area | None, rows: Sequence[Sequence[Value]]) -> Sheet:
+    """The sheet that prints these rows of the page's data, and what its `foot` has no room for."""
     side_by_side = max(1, COLUMNS // len(rows[0]))
-    lines = max(PAGE_LINES, 1 + math.ceil(len(rows) / side_by_side))
-    return listing(sheet, body, lines=lines, name=f"{sheet.name} listed")
+    lines = max(PAGE_LINES - _OVERFLOW_LINES, 1 + math.ceil(len(rows) / side_by_side))
+    sheet = listing(page, body, lines=lines, name=f"{page.name} listed")
+    sheet.text("=" + sheet.borrow(page, "[overflow]"), PLAIN, lines=_OVERFLOW_LINES)
+    sheet.page_breaks.clear()
+    sheet.end_page(None)
+    return sheet
 
 
 def head(
@@ -175,4 +180,4 @@ def foot(
     warnings += [rows[f"Warning {n}"] for n in numbers]
     notes = [*notes, *(rows[f"Note {n}"] for n in numbers), *map(sheet.constant, record.notes)]
     overflow = remarks(sheet, warnings, notes, lines=7, more=_MORE, footer=FOOTER)
-    sheet.text("=" + overflow, styles.TEXT | styles.TOP, lines=12)
+    sheet.working(f'IF([problem]="",{overflow},"")', "overflow")

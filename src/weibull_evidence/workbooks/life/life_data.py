@@ -88,9 +88,8 @@ def life_data_sheets(
     _plot(sheet, data, table, modes)
     unlisted = f'IF({modes[_FIGURE_ROWS, "Mode"]}="","",{quoted(_MANY_MODES)})'
     foot(sheet, table, record, example, [unlisted, data.settings])
-    if data.printed:
-        return [sheet, *filter(None, [data.own_sheet])]
-    return [sheet, listed(sheet, data.body, rows)]
+    body = None if data.printed else data.body
+    return [sheet, listed(sheet, body, rows), *filter(None, [data.own_sheet])]
 
 
 class _ModeRows:
@@ -198,10 +197,10 @@ def _share(x: str) -> str:
 def _modes(sheet: Sheet, top: int, modes: _ModeRows) -> None:
     headings = ["Failure mode", "Failures", "Slope", "Lower", "Upper", "B10", "Failure rate"]
     _header(sheet, Area(top, 5, 1, 2), headings)
-    look = styles.FIGURE | styles.INDENT | {"shrink": False}
+    look = styles.FIGURE | styles.INDENT | {"shrink": False, "left": 1, "left_color": styles.GREY}
     for index in range(_FIGURE_ROWS):
         row, name = top + 1 + index, modes[index, "Mode"]
-        short = f'=IF(LEN({name})>14,LEFT({name},13)&"…",{name})'
+        short = f'=IF(LEN({name})>14,LEFT({name},8)&"…"&RIGHT({name},5),{name})'
         sheet.put(Words(short, look), Area(row, 5, 1, 2), {})
         missing = f'IF({name}="","","-")'
         for column, heading in enumerate((*MODE_HEADER[1:5], "B10"), 7):
