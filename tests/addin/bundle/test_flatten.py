@@ -64,7 +64,7 @@ def test_tabs_take_the_place_of_indents_but_not_of_spaces_in_text():
     script = (
         'def f():\n    if f:\n        return """a\n    b""", (\n            "    c"\n        )\n'
     )
-    assert "\n\t\treturn" in closely_spaced(script)
+    assert "\n\tif" in closely_spaced(script)
     assert run(closely_spaced(script))["f"]() == ("a\n    b", "    c")
 
 

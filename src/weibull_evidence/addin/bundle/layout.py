@@ -3,13 +3,14 @@
 import ast
 import io
 import itertools
-import keyword
 import re
 import tokenize
 from collections.abc import Collection, Iterable
 
 _WIDTH = 100
-_WIDEST = 200
+_WIDEST = 400
+# The break after a header whose whole block is one simple statement.
+_LONE_STATEMENT = re.compile(r"(?m)^((\t*)\w.*:)\n\2\t(?=[^\t\n\"@#].*[^:(\[{,\n]\n(?!\2\t))")
 _DROPPED = "\0"  # holds a line's place, so that later line numbers stay true
 _DEFINITIONS = (ast.FunctionDef, ast.ClassDef)
 
@@ -78,15 +79,8 @@ def closely_spaced(script: str) -> str:
         # From Python 3.12, an f-string comes in parts.
         kind = tokenize.tok_name[first.type]
         depth += (kind == "FSTRING_START") - (kind == "FSTRING_END")
-        pair = first, second
-        signed = any(each.type == tokenize.OP for each in pair)
-        worded = any(keyword.iskeyword(t.string) and t.string.islower() for t in pair)
-        if (
-            signed
-            and not (worded or depth)
-            and first.string.strip()
-            and first.end[0] == second.start[0]
-        ):
+        signed = tokenize.OP in (first.type, second.type)
+        if signed and not depth and first.string.strip() and first.end[0] == second.start[0]:
             gaps.append((first.end[0] - 1, first.end[1], second.start[1]))
     for row, start, end in reversed(gaps):
         lines[row] = lines[row][:start] + lines[row][end:]
@@ -101,7 +95,7 @@ def closely_spaced(script: str) -> str:
 
 
 def _unwrapped(script: str) -> str:
-    """Statements that now fit on a line are put on one, and only a definition has a gap above."""
+    """Each statement takes one line, as does a block of one. Only definitions have gaps."""
     lines, kept, start = script.split("\n"), [], 0
     for token in tokenize.generate_tokens(io.StringIO(script).readline):
         if token.type != tokenize.NEWLINE:
@@ -114,7 +108,7 @@ def _unwrapped(script: str) -> str:
         joined = re.sub(r"(?<=[(\[{,])\n\t*|\n\t*(?=[)\]}])", "", text)
         joined = re.sub(r"\n\t*", " ", joined)
         kept.append(joined if len(joined) <= _WIDEST and '"""' not in text else text)
-    return "\n".join(kept + lines[start:])
+    return _LONE_STATEMENT.sub(r"\1", "\n".join(kept + lines[start:]))
 
 
 def section(title: str, source: str, tree: ast.Module, kept: Collection[ast.stmt]) -> str:
