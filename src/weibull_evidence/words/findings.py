@@ -6,6 +6,7 @@ from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.words.capability import CAPABILITY_SENTENCES
 from weibull_evidence.words.decision import DECISION_SENTENCES
 from weibull_evidence.words.diagnostics import DIAGNOSTIC_SENTENCES
+from weibull_evidence.words.dimensions import DIMENSION_SENTENCES
 from weibull_evidence.words.field import FIELD_SENTENCES
 from weibull_evidence.words.groups import GROUP_SENTENCES
 from weibull_evidence.words.life import LIFE_SENTENCES
@@ -24,6 +25,7 @@ SENTENCES = {
     **LIFE_SENTENCES,
     **FIELD_SENTENCES,
     **STRESS_SENTENCES,
+    **DIMENSION_SENTENCES,
 }
 
 
