@@ -22,9 +22,8 @@ def workbook_for_host(book: "Book", host: str) -> bytes:
 
     if host not in HOSTS:
         raise InputError(f'There is no host "{host}". Choose from {", ".join(HOSTS)}.')
-    workbook = write_workbook(
-        book, prefix={"lite": PREFIX, "libreoffice": CALC_PREFIX}.get(host, "")
-    )
+    prefix = {"lite": PREFIX, "libreoffice": CALC_PREFIX}.get(host, "")
+    workbook = write_workbook(book, prefix, live_print_areas=host != "libreoffice")
     if not book.needs_add_in:
         return workbook
     if host == "libreoffice":

@@ -1,9 +1,11 @@
 """The verification plan: each row's answer, the overall verdict, and what an edit recalculates."""
 
+import csv
 import functools
 import io
 import re
 from collections import Counter
+from pathlib import Path
 
 import libreoffice
 import numpy as np
@@ -15,6 +17,7 @@ from openpyxl.utils import column_index_from_string
 from pytest import approx
 from scipy import stats
 
+from weibull_evidence import udfs
 from weibull_evidence.addin import workbook_for_host
 from weibull_evidence.addin.bundle.script import main_py
 from weibull_evidence.addin.calc.extension import build_extension
@@ -26,15 +29,22 @@ from weibull_evidence.workbooks.kit.formulas import calls_ours
 from weibull_evidence.workbooks.kit.grid import Area
 from weibull_evidence.workbooks.verification.data_sheet import results_of
 from weibull_evidence.workbooks.verification.example import EXAMPLES
+from weibull_evidence.workbooks.verification.lines import COLUMNS
 from weibull_evidence.workbooks.verification.outcomes import WARNING_TITLES
 
 slow = pytest.mark.slow
 NAME = "verification-plan.xlsx"
 LIVES = [3858, 4016, 4197, 4374, 4544, 4728, 4906, 5080, 5240, 5420]
 LIFE = ["Machine life", "hours", 2000, None, 0.9, 0.9, "Weibull"]
-# One for each row, and one more for the row that fails.
-EXAMPLE_CALLS = ["EXTRA_UNITS", *["VERDICT_TABLE"] * 6]
+EXAMPLE_CALLS = [*["CAPABILITY_TABLE"] * 6, *["VERDICT_TABLE"] * 6]
 CLEARED = {"Requirements": None, "Results": None}
+
+
+def exported(name, delimiter=","):
+    """An example file's cells, as a spreadsheet would hold them."""
+    lines = (Path(__file__).parents[3] / "examples" / name).read_text().splitlines()
+    rows = csv.reader(lines, delimiter=delimiter)
+    return [[float(x) if re.fullmatch(r"[-\d.]+", x) else x for x in row] for row in rows]
 
 
 @pytest.fixture
@@ -44,14 +54,21 @@ def book(template):
 
 def typed(book, index, inputs=(), results=None):
     """The changes that fill a row of the plan and its column."""
-    table = book.book.sheets[0].keys["Requirements"]
+    table = book.book.sheets[1].keys["inputs"]
     row = Area(table.row + index, table.column, 1, table.columns)
-    changes = {f"Plan!{row.address}": [list(inputs)]} if inputs else {}
+    changes = {f"Requirements!{row.address}": [list(inputs)]} if inputs else {}
     return changes | ({f"Data!{results_of(index).address}": results} if results else {})
 
 
 def column(page, key):
-    return [value or "" for value in page.key("Plan", key)]
+    return [value or "" for value in page.key("Requirements", key)]
+
+
+def lines(page):
+    """The plan's lines that are in use, each by the keys of its columns."""
+    columns = [page.key("Plan", f"shown_{key}") for key in COLUMNS]
+    found = [dict(zip(COLUMNS, cells, strict=True)) for cells in zip(*columns, strict=True)]
+    return [line for line in found if line["verdict"]]
 
 
 def normal_confidence(values, limit, reliability):
@@ -72,9 +89,16 @@ def test_the_example_mixes_kinds_of_test_and_fails_on_one_row(book):
     assert achieved[5] == approx(stats.binom.sf(1, 46, 0.1))
     assert page["Verdict"] == page["Details_Verdict"] == "FAIL"
     assert "Noise at 1 metre" in page["Conclusion"] and "made-up" in page["Conclusion"]
-    assert re.match(
-        r"For an even chance of passing, test about \d+ more", column(page, "Next_steps")[3]
-    )
+    step = udfs.VERDICT_TABLE(list(EXAMPLES[3].results), "", 62, 0.95, 0.9, "measurement")
+    assert column(page, "Next_steps")[3] == dict(step)["Next step"] in page["Conclusion"]
+    life, shaft, *_ = lines(page)
+    assert life["mean"].startswith("θ ") and life["deviation"].startswith("slope ")
+    values = EXAMPLES[1].results
+    assert [shaft[key] for key in ("units", "mean", "deviation", "least", "greatest")] == [
+        *(30, f"{np.mean(values):.4f}", f"{np.std(values, ddof=1):.4f}", "9.982", "10.021")
+    ]
+    assert shaft["ppk"] == approx((10.05 - np.mean(values)) / 3 / np.std(values, ddof=1))
+    assert any("separate unit" in str(text) for text in page.shown("Plan"))
     assert page["Details_Conclusion"].startswith("Noise at 1 metre: ")
 
 
@@ -88,8 +112,95 @@ def test_fifty_requirements_pass_and_print_whole(book, tmp_path):
     assert page["Verdict"] == "PASS" and "all 50" in page["Conclusion"]
     assert column(page, "Achieved")[49] == approx(oracle.confidence(LIVES, 2980, 0.9, "lower"))
     assert not page["Part"] and "made-up" not in page["Conclusion"]
-    libreoffice.recalculate(book.path, changes, tmp_path / "plan.pdf", hard=False)
+    assert len(lines(page)) == 50 and lines(page)[49]["name"] == "Life 49 (h)"
+
+
+@slow
+def test_a_pasted_export_takes_the_examples_place_on_one_page(book, tmp_path):
+    table = exported("cmm-wide.csv")
+    table[2][0] = table[3][0] = "=Tol"  # as Excel reads +Tol and -Tol
+    edition = tmp_path / "plan.xlsx"
+    edition.write_bytes(workbook_for_host(book.book, "libreoffice"))
+    values = libreoffice.recalculate(edition, {"Export": table}, tmp_path / "plan.pdf", hard=False)
+    page = type(book.stored)(book.book, values)
+    assert page["Verdict"] == "PASS" and "all 20" in page["Conclusion"] and not page["Part"]
+    for line, (name, nominal, _, _, *values) in zip(
+        lines(page), [*zip(*table, strict=True)][1:], strict=True
+    ):
+        assert [line[key] for key in ("name", "lower", "units", "mean", "least")] == [
+            *(name, approx(nominal - 0.05), 30, f"{np.mean(values):.4f}", f"{min(values):.3f}")
+        ]
+    first, second, *_ = printout.Printout(tmp_path / "plan.pdf").pages
+    assert "D20" in first and "Requirements" in second
     assert printout.faults(tmp_path / "plan.pdf", page.shown("Plan")) == []
+
+
+@slow
+def test_typed_and_pasted_requirements_share_one_verdict(book):
+    table = exported("cmm-long.txt", "\t")
+    changes = CLEARED | typed(book, 4, LIFE, LIVES) | {"Export": table}
+    page = book.recalculated(changes | {"Export_confidence": 0.9, "Details_Row_to_show": 20})
+    assert [line["name"] for line in lines(page)][1:] == ["Bore", "Depth", "Width"]
+    assert page["Verdict"] == "PASS" and page["Details_Conclusion"].startswith("Depth: ")
+    table[2][2] = "=1/0"
+    page = book.recalculated(changes)
+    assert [line["verdict"] for line in lines(page)] == ["PASS", "FAIL", "ERROR", "PASS"]
+    assert page["Verdict"] == "NO VERDICT" and page["Conclusion"].startswith("Depth: Cell C3: ")
+
+
+@slow
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"Export": [["Part", "Bore"], [1, 10.0]]}, "No tolerances were found"),
+        ({"Export": [["Part", "A"], ["USL", 1]], "Export_reliability": 99}, "in F8"),
+        ({"Export": [["Part", *range(1, 63)], ["USL", *[1] * 62]]}, "room for 60"),
+    ],
+)
+def test_a_bad_export_says_what_to_fix(book, changes, words):
+    page = book.recalculated(changes)
+    assert page["Verdict"] == "NO VERDICT" and words in page["Conclusion"]
+
+
+@slow
+def test_each_row_takes_the_lots_as_it_asks(book):
+    values = [10 + shift + step / 10 for shift in (0, 0.9, 0.4) for step in range(6)]
+    asked = ["Strength", None, 9, None, 0.9, 0.9, "Normal"]
+    changes = CLEARED | {"Lots": [*"A" * 6, *"B" * 6, *"C" * 6]}
+    for index, (choice, results) in enumerate(
+        [
+            (None, values),
+            ("Lots to come", values),
+            ("No lots", [*values, 10]),
+            (None, [*values, 10]),
+        ]
+    ):
+        changes |= typed(book, index, [*asked, choice], results)
+    page = book.recalculated(changes)
+    assert column(page, "Verdicts")[:4] == ["PASS", "FAIL", "PASS", "ERROR"]
+    table = [["Value", "Lot"], *map(list, zip(values, changes["Lots"], strict=True))]
+    assert column(page, "Achieved")[:2] == approx(
+        [
+            normal_confidence(-np.array(values), -9, 0.9),
+            udfs.LOTS_CONFIDENCE(table, 9, "", 0.9, "normal"),
+        ]
+    )
+    assert [line["remark"][:12] for line in lines(page)[:2]] == ["Lots tested.", "Lots to come"]
+    assert "Data cell A25 has no lot" in page["Conclusion"]
+
+
+@slow
+def test_no_pass_rests_on_what_the_reader_set_aside(book):
+    narrow = ["Life", None, 3000, None, 0.9, 0.9, "Weibull"]
+    page = book.recalculated(
+        CLEARED
+        | typed(book, 0, narrow, ["Hours", *LIVES])
+        | typed(book, 1, narrow, ["Cracked", *LIVES])
+        | typed(book, 2, ["Life", None, 0, 9000, *LIFE[4:6], "Weibull"], LIVES)
+        | typed(book, 3, ["Life", None, 2000, None, *LIFE[4:6], "Not sure"], LIVES)
+    )
+    assert column(page, "Verdicts")[:4] == ["PASS", "ERROR", "PASS", "PASS"]
+    assert "C7" in page["Conclusion"] and "Cracked" in page["Conclusion"]
 
 
 @slow
@@ -124,11 +235,11 @@ def test_each_kind_of_bad_row_says_what_to_fix(book):
         (life(lower="2000 h"), LIVES, "Enter a number, or nothing, in D"),
         (life(lower=None), LIVES, "Enter a limit in D"),
         (life(upper=1500), LIVES, "must be below E"),
-        (life(lower=0), LIVES, "another distribution in H"),
+        (life(lower=0), LIVES, "0 is not above zero"),
         (life(reliability=90), LIVES, "a reliability, such as 95%, in F"),
         (life(confidence="=NA()"), LIVES, "a confidence, such as 90%, in G"),
-        (life(shape="Gamma"), LIVES, "a distribution from the list in H"),
-        (life(), [*LIVES, 0], "Data sheet: "),
+        (life(shape="Gamma"), LIVES, "what you measured in H"),
+        (life(), [*LIVES, 0], "Data column I, "),
         (life(), LIVES, "NOT READ below row 506"),
     ]
     changes = dict(CLEARED)
@@ -157,11 +268,13 @@ def test_the_examples_results_never_stand_in_for_the_users(book):
 @slow
 def test_an_empty_plan_asks_for_a_requirement(book):
     page = book.recalculated(CLEARED)
-    assert page["Verdict"] == "NO VERDICT" and "Enter a requirement" in page["Conclusion"]
+    assert page["Verdict"] == "NO VERDICT" and "Type a requirement" in page["Conclusion"]
 
 
 @slow
-@pytest.mark.parametrize(("sheet", "cell"), [("Plan", "B68"), ("Plan", "D900"), ("Data", "AZ7")])
+@pytest.mark.parametrize(
+    ("sheet", "cell"), [("Requirements", "B59"), ("Data", "AZ7"), ("Export", "A2001")]
+)
 def test_an_entry_past_the_room_withholds_the_verdict(book, tmp_path, sheet, cell):
     unprotected = openpyxl.load_workbook(io.BytesIO(workbook_for_host(book.book, "libreoffice")))
     unprotected[sheet][cell] = 5
@@ -216,8 +329,8 @@ def test_an_edit_in_libreoffice_judges_only_its_own_row(book):
 
         # Calc calculates each table once on opening.
         assert calls({}) == calls({"Details_Row_to_show": 18, "Part": "P-1"}) == EXAMPLE_CALLS
-        first_limit = Area(book.book.sheets[0].keys["Requirements"].row, 3).relative
-        assert calls({f"Plan!{first_limit}": 1900}) == [*EXAMPLE_CALLS, "VERDICT_TABLE"]
+        edited = sorted([*EXAMPLE_CALLS, "CAPABILITY_TABLE", "VERDICT_TABLE"])
+        assert calls({"Requirements!D9": 1900}) == edited
 
 
 @slow
@@ -227,13 +340,13 @@ def test_one_new_result_reaches_every_sheet(book):
     assert column(page, "Achieved")[5] == approx(stats.binom.sf(2, 47, 0.1))
     more = next(n for n in range(47, 99) if stats.binom.sf(2, n, 0.1) >= 0.95) - 47
     assert column(page, "Next_steps")[5].startswith(f"To pass, test {more} more units")
-    assert "2 of 6" in page["Conclusion"] and "9 measurements" in page.shown("Details")
-    assert page.values["Data"]["G6"].value == "FAIL"
+    assert "2 of 6" in page["Conclusion"] and page["Details_Results"] == "9 measurements"
+    assert page.values["Data"]["G5"].value == "FAIL"
 
 
 def test_no_call_can_be_reached_from_another_rows_cells():
     """Excel recalculates whatever mentions a changed cell, even in a branch that is not taken."""
-    plan = TEMPLATES[NAME]().sheets[0]
+    plan = TEMPLATES[NAME]().sheets[1]
     formulas = {
         cell.area.first.address: plan.resolved(cell.formula, names=False)
         for cell in plan.cells
@@ -250,15 +363,16 @@ def test_no_call_can_be_reached_from_another_rows_cells():
 
     def owner(source):
         """The index of the requirement that a cell or range belongs to."""
-        if found := re.fullmatch(r"Data!\$([A-Z]+)\$\d+:\$\1\$\d+", source):
+        if found := re.fullmatch(r"Data!\$([B-Z]|A[A-Z])\$\d+:\$\1\$\d+", source):
             return column_index_from_string(found[1]) - 2
-        if found := re.fullmatch(r"\$[B-H]\$(\d+)(:\$[B-H]\$\1)?", source):
+        if found := re.fullmatch(r"\$[B-I]\$(\d+)(:\$[B-I]\$\1)?", source):
             return int(found[1]) - 1 - plan.keys["Requirements"].row
-        return source
+        shared = re.match(r"Data!\$A\$|Export!", source) or source == plan.keys["data_rows"].address
+        return None if shared else source
 
-    calls = [text for text in formulas.values() if calls_ours(text) and "VERSION" not in text]
-    owners = Counter(frozenset(map(owner, sources(call))) for call in calls)
-    assert owners == {frozenset([index]): 3 for index in range(50)}
+    calls = [text for text in formulas.values() if calls_ours(text)]
+    owners = Counter(frozenset(map(owner, sources(call))) - {None} for call in calls)
+    assert owners == {frozenset([-1]): 1} | {frozenset([index]): 3 for index in range(50)}
 
 
 def test_each_short_warning_stands_for_a_real_one():

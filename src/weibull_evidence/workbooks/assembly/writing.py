@@ -3,6 +3,7 @@
 import io
 import re
 import zipfile
+from dataclasses import replace
 from datetime import UTC, datetime
 from typing import Any
 
@@ -27,11 +28,12 @@ _ALLOWED = ("objects", "format_cells", "format_columns", "format_rows")
 _MOVING_ROWS = ("insert_rows", "sort")
 
 
-def write_workbook(book: Book, prefix: str = "") -> bytes:
+def write_workbook(book: Book, prefix: str = "", *, live_print_areas: bool = True) -> bytes:
     """The book as an .xlsx file in which every formula has its value stored.
 
     With a prefix, such as xlwings Lite's "_xldudf_", each call of one of our functions carries it
     and is a dynamic-array formula. With none, it is an array formula, as Excel 2016 needs.
+    LibreOffice drops a print area that is a formula, so it takes no `live_print_areas`.
     """
     values = calculate(book)
     output = io.BytesIO()
@@ -47,7 +49,7 @@ def write_workbook(book: Book, prefix: str = "") -> bytes:
     workbook.calc_id = 191029
     formats: dict[frozenset[tuple[str, Any]], Any] = {}
     for sheet in book.sheets:
-        _SheetWriter(workbook, formats, sheet, values[sheet.name], prefix).write()
+        _SheetWriter(workbook, formats, sheet, values[sheet.name], prefix).write(live_print_areas)
     workbook.get_worksheet_by_name(book.opens_on).activate()
     for name, address in book.names.items():
         workbook.define_name(name, "=" + address)
@@ -100,9 +102,9 @@ class _SheetWriter:
         self.prefix = prefix
         self.sheet = workbook.add_worksheet(grid.name)
 
-    def write(self) -> None:
+    def write(self, live_print_area: bool) -> None:
         self._set_up()
-        self._set_up_printing()
+        self._set_up_printing(live_print_area)
         for block in self.grid.blocks:
             self._block(block)
         for cell in self.grid.cells:
@@ -135,7 +137,7 @@ class _SheetWriter:
         allowed = _ALLOWED if grid.rows_fixed else _ALLOWED + _MOVING_ROWS
         sheet.protect("", dict.fromkeys(allowed, True))
 
-    def _set_up_printing(self) -> None:
+    def _set_up_printing(self, live_area: bool) -> None:
         grid, sheet = self.grid, self.sheet
         sheet.set_paper(_A4)
         if Printout(grid.pixels(grid.print_area)).sideways:
@@ -153,9 +155,10 @@ class _SheetWriter:
         # XlsxWriter's own print_area takes one range only.
         name = quote_sheetname(grid.name)
         printed = ",".join(f"{name}!{area.address}" for area in areas)
-        if grid.print_end:
+        if grid.print_end and live_area:
             end = with_references(",".join(grid.print_end), grid.full_address)
-            printed = f"{name}!{grid.print_area.first.address}:INDEX({printed},{end})"
+            reach = replace(grid.print_area, rows=SHEET_ROWS - grid.print_area.row)
+            printed = f"{name}!{reach.first.address}:INDEX({name}!{reach.address},{end})"
         self.workbook.define_name(f"{name}!_xlnm.Print_Area", "=" + printed)
 
     def _format(self, style: Style) -> Any:

@@ -76,8 +76,8 @@ class Grid:
     after `prefix`; any other becomes an address. Hidden workings start at column `workings_at`.
     `printed_columns` print after `print_area`, down to their last entry. A `print_area` of whole
     columns stops there too. `repeated_rows` are the first and last row that head every page.
-    `print_end` has the keys of how many rows and columns of `print_area` are in use: Excel prints
-    only those. With `rows_fixed` the user can neither sort nor insert rows.
+    `print_end` has the keys of how many rows and columns are in use, from the top of `print_area`:
+    Excel prints those. With `rows_fixed` the user can neither sort nor insert rows.
     `backgrounds` colour cells where no highlight does, without adding them to what prints.
     """
 

@@ -1,76 +1,75 @@
-"""One requirement in full. It reads the table that the plan has calculated, and calls nothing."""
+"""One line of the plan in full. It reads what the plan has calculated, and calls nothing."""
 
-from dataclasses import replace
+from functools import cache
 
-from weibull_evidence.udfs.compliance_verdict import VERDICT_ROWS, WARNING_ROWS
-from weibull_evidence.workbooks.kit import inputs, styles
-from weibull_evidence.workbooks.kit.formulas import lookup, number, percent, say
-from weibull_evidence.workbooks.kit.sheet import Sheet, Words
-from weibull_evidence.workbooks.verification.data_sheet import REQUIREMENTS
-
-_FROM_PLAN = ("Requirements", "tables", "verdicts_by_row", "fixes", "advice", "warnings")
+from weibull_evidence.udfs.compliance_verdict import WARNING_ROWS
+from weibull_evidence.workbooks.kit import inputs
+from weibull_evidence.workbooks.kit.formulas import percent, say
+from weibull_evidence.workbooks.kit.grid import Area
+from weibull_evidence.workbooks.kit.sheet import Sheet
+from weibull_evidence.workbooks.verification.fields import ERROR
+from weibull_evidence.workbooks.verification.lines import LINE_KEYS, Figures, Line, in_decimals
 
 
 def details_sheet(plan: Sheet) -> Sheet:
     sheet = Sheet(
         "Details",
         "One requirement in full",
-        "The reasons behind a row of the plan, with all its warnings.",
+        "The reasons behind a line of the plan, with all its warnings.",
         prefix="Details_",
         widths=(150, 70, 532),
     )
-    sheet.foreign_keys = {
-        f"plan_{key.lower()}": (plan, key) for key in (*_FROM_PLAN, "edits", "version")
-    }
+    sheet.foreign_keys = {key: plan.foreign_keys[key] for key in LINE_KEYS}
+    for key in ("sources", "line_Verdict", "edits", "version"):
+        sheet.foreign_keys[f"plan_{key}"] = plan, key
     sheet.watched.append("[plan_edits]")
     sheet.version = "[plan_version]"
-    name = "INDEX([plan_requirements],[index],1)"
+
+    @cache
+    def figure(label: str) -> str:
+        return sheet.working(Line("[source]").figure(label))
+
     sheet.verdict(
-        _figure("Verdict"),
-        say("{name}: {conclusion}", name=name, conclusion=_figure("Conclusion")),
-        good=_figure("Verdict") + '="PASS"',
+        figure("Verdict"),
+        say("{name}: {conclusion}", name=figure("Name"), conclusion=figure("Conclusion")),
+        good=figure("Verdict") + '="PASS"',
         bad="TRUE",
     )
-    _choose_row(sheet, plan.keys["Requirements"].row)
+    _choose_row(sheet, plan.keys["Lines"], figure)
 
+    warnings = (figure(f"Warning {n + 1}") for n in range(WARNING_ROWS))
+    listed = "&".join(f'IF({w}="","",CHAR(10)&"{n}. "&{w})' for n, w in enumerate(warnings, 1))
+    reasons = {
+        "Row of the plan": '[row]&""',
+        "Results": figure("Data"),
+        "Covers": f'TRIM({figure("Covers")}&" "&{figure("Structure")})',
+        "Notes on the data": figure("Notes"),
+        "Distribution": f'{figure("Distribution")}&". "&{figure("Why")}',
+        "Fit": figure("Fit check"),
+        "Margin": f'IF({figure("Verdict")}="PASS",{_supported(figure)},"")',
+        "Next step": figure("Next step"),
+        "Warnings": f'IF({figure("Warning 1")}="","None.",{listed})',
+    }
+    paragraphs = []
+    for label, formula in reasons.items():
+        text = sheet.working(f'IF([problem]="",{formula},"")', label.replace(" ", "_"))
+        paragraphs.append(f'IF({text}="","","{label}: "&{text}&CHAR(10)&CHAR(10))')
+    # One text, so that a paragraph that does not apply leaves no gap.
     sheet.section("The reasons")
-    lines = [
-        ("Row of the plan", '[row]&""', 1),
-        ("Results", _figure("Data"), 1),
-        ("Notes on the data", f'IF({_figure("Notes")}="","None.",{_figure("Notes")})', 4),
-        ("Distribution", f'{_figure("Distribution")}&". "&{_figure("Why")}', 4),
-        ("Fit", _figure("Fit check"), 2),
-        ("Margin", f'IF({_figure("Verdict")}="PASS",{_supported(sheet)},"None.")', 2),
-        ("Next step", "INDEX([plan_advice],[index])", 4),
-    ]
-    for label, formula, room in lines:
-        key = label.replace(" ", "_")
-        sheet.line([Words(label, styles.STRONG), Words("=" + formula, lines=room, key=key)], [1, 2])
-
-    sheet.section("Warnings")
-    warnings = (_figure(f"Warning {i}", None) for i in range(1, WARNING_ROWS + 1))
-    listed = "&".join(f'IFERROR("{i}. "&{w}&CHAR(10),"")' for i, w in enumerate(warnings, 1))
-    none = "INDEX([plan_warnings],[index])=0"
-    sheet.text(f'=IF({none},"None.",{listed})', styles.TEXT | styles.TOP, lines=20, key="Warnings")
+    sheet.end_page(lines=44, under="&".join(paragraphs))
     return sheet
 
 
-def _figure(label: str, otherwise: str | None = '""') -> str:
-    return lookup(label, "[table]", otherwise)
-
-
-def _supported(sheet: Sheet) -> str:
+def _supported(figure: Figures) -> str:
     """The limits shown at the reliability asked for, and the reliability shown at the limits."""
-    unit = "INDEX([plan_requirements],[index],2)"
-    unit = f'IF({unit}="",""," "&{unit})'
+    unit = f'IF({figure("Unit")}="",""," "&{figure("Unit")})'
     offers = []
     for words, label in (("at least", "Lower"), ("at most", "Upper")):
-        limit = sheet.working(_figure(f"{label} limit supported"))
-        offer = say(
-            f"The data support {words} about {{limit}}{{unit}}. ", limit=number(limit, 5), unit=unit
-        )
+        limit = figure(f"{label} limit supported")
+        shown = in_decimals(limit, figure("Decimals"), 1)
+        offer = say(f"The data support {words} about {{limit}}{{unit}}. ", limit=shown, unit=unit)
         offers.append(f'IF({limit}="","",{offer})')
-    share = sheet.working(_figure("Reliability supported"))
+    share = figure("Reliability supported")
     offer = say(
         "At the limits asked for, they support a reliability of about {share}.",
         share=percent(share),
@@ -78,9 +77,9 @@ def _supported(sheet: Sheet) -> str:
     return "&".join([*offers, f'IF({share}="","",{offer})'])
 
 
-def _choose_row(sheet: Sheet, rows_above: int) -> None:
-    """The input `[Row]`, and the `[index]` and `[table]` of the row that is shown."""
-    first, last = rows_above + 1, rows_above + REQUIREMENTS
+def _choose_row(sheet: Sheet, table: Area, figure: Figures) -> None:
+    """The input `[Row_to_show]`, and the `[row]` and `[source]` of the line that is shown."""
+    first, last = table.row + 1, table.row + table.rows
     kind = inputs.numeric(
         f"a row number of the Plan sheet, from {first} to {last}",
         f"AND({{x}}>={first},{{x}}<={last},{{x}}=INT({{x}}))",
@@ -89,24 +88,16 @@ def _choose_row(sheet: Sheet, rows_above: int) -> None:
         minimum=first,
         maximum=last,
     )
-    note = "Its number on the Plan sheet. Blank shows the first that fails."
-    sheet.input("Row to show", "Row_to_show", None, kind, note, needed="FALSE")
-    failing = 'IFERROR(MATCH("FAIL",[plan_verdicts_by_row],0),1)'
-    sheet.working(f"IF(ISNUMBER([Row_to_show]),[Row_to_show]-{rows_above},{failing})", "index")
-    sheet.working(f"[index]+{rows_above}", "row")
+    prompt = "Its number on the Plan sheet. Blank shows the first that is in error or fails."
+    sheet.input("Row to show", "Row_to_show", None, kind, needed="FALSE", prompt=prompt)
+    failing = "1"
+    for verdict in ("FAIL", ERROR):
+        failing = f'IFERROR(MATCH("{verdict}",[plan_line_Verdict],0),{failing})'
+    sheet.working(f"IF(ISNUMBER([Row_to_show]),[Row_to_show],{failing}+{table.row})", "row")
+    on_plan = f"AND([row]>={first},[row]<={last})"
+    sheet.working(f"IF({on_plan},INDEX([plan_sources],[row]-{table.row}),0)", "source")
+    sheet.check("[source]=0", "=" + say("Row [row] of the plan is empty."))
     sheet.check(
-        'INDEX([plan_verdicts_by_row],[index])=""', "=" + say("Row [row] of the plan is empty.")
+        f'AND({figure("Verdict")}<>"PASS",{figure("Verdict")}<>"FAIL")',
+        "=" + say("Row [row], {name}: {fix}", name=figure("Name"), fix=figure("Next step")),
     )
-    fix = "INDEX([plan_fixes],[index])"
-    sheet.check(f'{fix}<>""', "=" + say("Row [row]: {fix}", fix=fix))
-    labels, _ = (
-        sheet.working_column(
-            [
-                f'=IFERROR(INDEX([plan_tables],{row + 1},2*[index]-{back}),"")'
-                for row in range(VERDICT_ROWS)
-            ],
-            key,
-        )
-        for key, back in (("labels", 1), ("figures", 0))
-    )
-    sheet.define("table", replace(labels, columns=2))
