@@ -49,8 +49,8 @@ def _verdict(sheet: Sheet, model: Model) -> None:
         "{confidence} confidence.",
         total=number("[Total_cost]"),
         ratio=number("(100*[Ratio])") + '&"%"',
-        average=percent("[Reliability]"),
-        shown=percent("[Reliability_shown]"),
+        average=percent("[Reliability]", "2"),
+        shown=percent("[Reliability_shown]", "2"),
         confidence=percent("[Confidence]", "4"),
     )
     never = quoted(

@@ -29,7 +29,7 @@ from weibull_evidence.workbooks.plots.chart_points import plotted
 
 _MULTIPLES = (0.25, 0.5, 0.75, 1, 1.5, 2)
 _DEVIATION_ERROR = 0.2
-_PPM = '[>1000000]"";[>=1]#,##0;General'  # an axis of many decades may overshoot a million
+_PPM = '[>1000000]"";[>=1]#,##0;0E+00'  # an axis of many decades may overshoot a million
 _FEW_UNITS = 10  # under this, the verdict can hardly tell one shape from another
 # The simulation behind most plans cannot tell a higher chance from certainty.
 _WANTED_CHANCE = inputs.numeric(
@@ -213,7 +213,7 @@ def _operating_curve(sheet: Sheet) -> None:
         (REQUIRED_POINT, "One just on the requirement", charts.markers(styles.RED, "diamond", 10)),
     ]:
         label = say(name + " passes {chance} of tests", chance=chance_words(chance(point)))
-        shown = sheet.working(f'IF([problem]="",{label}," ")')
+        shown = sheet.working(f'IF([problem]="",{label},"No plan to draw")')
         series.append(Series(shown, sheet.working(ppm(point)), sheet.working(chance(point)), mark))
     x_axis = charts.axis(
         "True share outside the limits, per million",
