@@ -56,9 +56,8 @@ def details(page: Sheet, table: VerdictRows, run: Run, overflow: str) -> Sheet:
         f'IF([lifelike],"",{table["Indices"]}&" "&{table["Within"]})&" "&'
         f'IF([k_shown],{table["Check"]},"")',
         page.working(_johnson(table), "Bulletin_note"),
-        overflow,
     ]
-    texts = [lent(f"TRIM({text})") for text in paragraphs]
+    texts = [lent(f"TRIM({text})") for text in paragraphs] + [lent(overflow)]
     joined = "&".join(f'IF({text}="","",{text}&CHAR(10))' for text in texts)
     sheet.end_page(lines=26, under=sheet.working(joined, "notes"))
     return sheet

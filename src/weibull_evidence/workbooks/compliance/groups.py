@@ -40,7 +40,9 @@ class Groups:
         for number_of_mode in range(1, len(MODE_LOOKS) + 1):
             row = f"{self._lots}+{number_of_mode}"
             name, slope, theta = (
-                self._sheet.working(f'IFERROR(INDEX({self._columns[column].address},{row}),"")')
+                self._sheet.working(
+                    f'IFERROR(IF([of_modes],INDEX({self._columns[column].address},{row}),""),"")'
+                )
                 for column in ("Group", "Slope", "Theta")
             )
             fit = (

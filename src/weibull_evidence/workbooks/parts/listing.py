@@ -101,7 +101,8 @@ class _Entries:
         # A pasted header is a row of words over numbers. 1500+ and <5 sort before the letters.
         words = ",".join(f'OR({x}="",LEFT({x})>="A")' for x in tops)
         self.skip = sheet.working(f"IFERROR(IF(AND({words},COUNT({self.body})>0),1,0),0)")
-        used = [f"=IF(COUNTA(INDEX({self.body},{i},0))>0,{i},0)" for i in range(1, body.rows + 1)]
+        blank = ",".join(f"ISBLANK(INDEX({column},{{row}}))" for column in columns)
+        used = [f"=IF(AND({blank.format(row=row)}),0,{row})" for row in range(1, body.rows + 1)]
         sheet.working_column(used, "used_rows")
         self.count = sheet.working(f"MAX([used_rows])-{self.skip}")
         even = f"MAX({_SHORTEST_COLUMN},ROUNDUP({self.count}/{blocks},0))"
@@ -116,7 +117,7 @@ class _Entries:
             block = f"INT({place}/{width})"
             field = sheet.working(f"CHOOSE(MOD({place},{width})+1,{','.join(picks)})")
             start = sheet.working(f"IF({block}<{blocks},{block}*{self.each},{self.count})")
-            heading = f'IF({self.skip}=1,INDEX({self.body},1,{field}),INDEX({header},{field}))&""'
+            heading = f'IF({self.skip}=1,INDEX({self.body},1,{field}),INDEX({header},1,{field}))&""'
             heading = sheet.working(f'IF({start}<{self.count},IFERROR({heading},""),"")')
             cut_short = f'LEFT({heading},{_LONGEST_HEADING - 1})&"…"'
             heading = sheet.working(f"IF(LEN({heading})>{_LONGEST_HEADING},{cut_short},{heading})")

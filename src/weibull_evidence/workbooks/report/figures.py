@@ -10,7 +10,7 @@ from weibull_evidence.workbooks.parts.requirement import BRACKETED_UNIT
 from weibull_evidence.workbooks.report.summary import Rows
 
 _LINES = 4
-_MARGIN = "It is |nearer limit − mean| / deviation. Normal data pass if it reaches k."
+_MARGIN = "It is |limit − mean| / deviation, for the nearer limit, and must reach k."
 _NOT_BY_K = "That check is for normal data. Here the verdict does not rest on it."
 _ESTIMATOR = "These are maximum likelihood estimates. Rank regression differs a little."
 _POOLED = "Of all modes together, by maximum likelihood. The sheet Test data has those of each."

@@ -52,7 +52,7 @@ def what_to_do(example: Example | None) -> str:
 def with_hint(hint: str) -> str:
     """The content of the cell above the data: the page's `[what_to_do]`, and then these words."""
     lines = "&CHAR(10)&".join(map(quoted, hint.splitlines()))
-    return f'=TRIM([what_to_do]&" "&{lines})'
+    return f'=[what_to_do]&IF([what_to_do]="",""," ")&{lines}'
 
 
 def banner(
