@@ -93,6 +93,14 @@ def test_a_percentage_against_a_plain_number_is_seen(build):
     assert [*map(bool, page.key("Small", "slips"))] == [*cases.values()]
 
 
+@pytest.mark.slow
+def test_libreoffice_saves_every_one_of_many_workings(build):
+    sheet = small_sheet()
+    keys = [sheet.working(f"[Size]+{i}") for i in range(2100)]
+    page = build(Book("Many", [sheet])).recalculated()
+    assert [page.key("Small", key)[0] for key in keys] == list(range(5, 2105))
+
+
 def test_a_hint_stands_outside_all_that_prints():
     sheet = small_sheet()
     sample_table(sheet, [[410], [655]])

@@ -14,6 +14,8 @@ from weibull_evidence.workbooks.kit.styles import Style
 Value = float | str | bool | None
 SHEET_ROWS = 1_048_576
 _USUAL_WIDTH = 64
+# Saving as .xlsx, LibreOffice 7.4 drops hidden cells over 1,000 rows below the last that shows.
+_WORKINGS_A_COLUMN = 1000
 _UNDER = {"num_format": '"under 0.1%"'}
 
 
@@ -106,6 +108,7 @@ class Grid:
     frozen: tuple[int, int] | None = None
     working_rows: int = 0
     working_columns: int = 2
+    key_column: int = 0
 
     def define(self, key: str, area: Area) -> str:
         """Give the area a key, and return it as formulas write it."""
@@ -156,10 +159,14 @@ class Grid:
 
     def working(self, formula: str, key: str | None = None) -> str:
         """Calculate one value in the hidden workings, and return its `[key]`."""
+        row = self.working_rows % _WORKINGS_A_COLUMN
+        if self.working_rows and not row:
+            self.key_column = self.working_columns
+            self.working_columns += 2
         self.working_rows += 1
         key = key or f"working_{self.working_rows}"
-        area = Area(self.working_rows, self.workings_at + 1)
-        self.place(Area(area.row, self.workings_at), key, styles.WORKING)
+        area = Area(row + 1, self.workings_at + self.key_column + 1)
+        self.place(Area(area.row, area.column - 1), key, styles.WORKING)
         self.cells.append(Cell(area, styles.WORKING, formula=formula))
         return self.define(key, area)
 
