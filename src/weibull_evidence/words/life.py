@@ -23,7 +23,10 @@ LIFE_SENTENCES: dict[str, Callable[..., str]] = {
     "mode_fits_poorly": lambda mode, shape: (
         f'Poor {shape_word(shape)} fit for the mode "{mode[:40]}". Check that it is one mode.'
     ),
-    "life_timed": lambda: "A unit outlasted the last failure, so the bounds are approximate.",
+    "life_approximate": lambda intervals: (
+        f"{'Some ages are ranges' if intervals else 'A unit outlasted the last failure'}, so the "
+        "bounds are approximate."
+    ),
     "no_shelf_life": lambda: (
         "The bound misses the limit even at age 0. Check the limit and its side, or test more."
     ),

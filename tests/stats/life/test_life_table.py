@@ -129,7 +129,8 @@ def test_an_age_past_twice_the_longest_life_is_warned_of(age, warned):
     assert ("Far beyond" in told(table(LIVES, 0.9, "weibull", age), "Warning")) == warned
 
 
-def test_a_timed_test_is_called_approximate():
+def test_a_timed_or_inspected_test_is_called_approximate():
+    assert "approximate" in told(table(INSPECTED, 0.9, "weibull"), "Note")
     assert "approximate" in told(table([*STOPPED, "2000+"], 0.9, "weibull"), "Note")
     assert "approximate" not in told(table(STOPPED, 0.9, "weibull"), "Note")
 

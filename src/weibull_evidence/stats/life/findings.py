@@ -51,6 +51,6 @@ def life_findings(analysis: LifeAnalysis, age: float | None) -> list[Finding]:
     reached = {"B50": analysis.quantile(0.5), "the age asked for": age}
     if far := [name for name, x in reached.items() if x and x > _FAR_TIMES * sample.largest > 0]:
         findings.append(warned("life_far", figures=far, shape=shape))
-    if analysis.model.timed(shape) and not analysis.by_mode:
-        findings.append(noted("life_timed"))
+    if (sample.has_intervals or analysis.model.timed(shape)) and not analysis.by_mode:
+        findings.append(noted("life_approximate", intervals=sample.has_intervals))
     return findings
