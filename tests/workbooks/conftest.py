@@ -2,6 +2,7 @@
 
 import functools
 import io
+from dataclasses import replace
 
 import libreoffice
 import openpyxl
@@ -42,7 +43,8 @@ class Page:
 
     def shown(self, sheet):
         """Everything on the printed page."""
-        cells = self.area(sheet, self.grid(sheet).print_area)
+        area = self.grid(sheet).print_area  # It may be of whole columns.
+        cells = self.area(sheet, replace(area, rows=min(area.rows, self.values[sheet].max_row)))
         return [value for value in cells if value not in (None, "")]
 
     def errors(self):
