@@ -13,6 +13,7 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # one process a core does be
 
 import false_claims
 import further_tests
+import inspected_once
 import numpy as np
 import shapes
 import timed_rule
@@ -76,23 +77,18 @@ def rules_table(pool):
     found = pool.map(timed_rule.false_claims, *zip(*designs, strict=True), itertools.repeat(8000))
     results = dict(zip(designs, found, strict=True))
     rows = []
-    for rule in timed_rule.RULES:
-        rows.append([f"r {rule[0] - 2:+g}", f"r {rule[1]:+g}" if rule[1] else "r"])
-        for side in ("lower", "upper"):
-            cases = {
-                (n, share, reliability): result[side, reliability, rule]
-                for (n, share), result in results.items()
-                for reliability in timed_rule.RELIABILITIES
-            }
-            misses = [rate - 0.1 for (n, share, _), rate in cases.items() if n * share >= 4]
-            n, share, reliability = worst = max(cases, key=cases.get)
-            cells = [f"{cases[worst]:.1%}", f"{100 * np.sqrt(np.mean(np.square(misses))):.1f}"]
-            if rule == timed_rule.CHOSEN[side]:
-                where = f"N = {n}, {share:.0%} fail, R = {reliability}"
-                cells = [f"**{cells[0]}** ({where})", f"**{cells[1]}**"]
-            rows[-1] += cells
-    header = ["Power of b", "Shape", "Lower: worst", "Lower: miss", "Upper: worst", "Upper: miss"]
-    return table(header, rows)
+    for side, rule in timed_rule.CHOSEN.items():
+        cases = {
+            (n, share, reliability): result[side, reliability, rule]
+            for (n, share), result in results.items()
+            for reliability in timed_rule.RELIABILITIES
+        }
+        misses = [rate - 0.1 for (n, share, _), rate in cases.items() if n * share >= 4]
+        n, share, reliability = worst = max(cases, key=cases.get)
+        where = f"N = {n}, {share:.0%} fail, R = {reliability}"
+        typical = f"{100 * np.sqrt(np.mean(np.square(misses))):.1f} points"
+        rows.append([side.capitalize(), f"{cases[worst]:.1%} ({where})", typical])
+    return table(["Limit", "Worst rate of false claims", "Typical miss"], rows)
 
 
 def further_table(pool):
@@ -206,6 +202,7 @@ PARTS = {
     "blife": lambda pool: ({"blife": blife_table(pool)}, True),
     "further": lambda pool: ({"further": further_table(pool)}, True),
     "weibull": weibull_part,
+    "once": lambda pool: ({"once": inspected_once.rates_table()}, True),
     "rules": lambda pool: ({"rules": rules_table(pool)}, True),
 }
 

@@ -12,7 +12,7 @@ PACKAGE = Path(weibull_evidence.__file__).parent
 MAY_IMPORT = {
     "cli": {"addin", "intake", "output", "stats", "udfs", "words", "workbooks"},
     "output": {"stats", "words"},
-    "addin": {"archives", "udfs", "workbooks"},
+    "addin": {"archives", "udfs", "words", "workbooks"},
     "workbooks": {"stats", "udfs", "words"},
     "udfs": {"intake", "stats", "words"},
     "intake": {"archives", "stats"},

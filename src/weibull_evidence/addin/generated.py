@@ -5,12 +5,12 @@ from weibull_evidence.addin.bundle.script import main_py
 from weibull_evidence.addin.calc.extension import build_extension
 from weibull_evidence.addin.classic import vba, xlam
 from weibull_evidence.addin.lite.versions import requirements
-from weibull_evidence.addin.reference import reference
+from weibull_evidence.addin.reference import reference, warnings_page
 from weibull_evidence.workbooks import TEMPLATES
 
 
 def host_files() -> dict[str, bytes]:
-    """What each host installs, and the function reference."""
+    """What each host installs, and the references of functions and warnings."""
     texts = {
         "addin/main.py": main_py(),
         "addin/requirements.txt": requirements(),
@@ -18,6 +18,7 @@ def host_files() -> dict[str, bytes]:
         "addin/vba/ThisWorkbook.cls": vba.WORKBOOK_EVENTS,
         "addin/vba/LICENSE-xlwings.txt": xlam.xlwings_notice(),
         "docs/functions.md": reference(),
+        "docs/warnings.md": warnings_page(),
     }
     return {
         **{path: text.encode() for path, text in texts.items()},

@@ -9,6 +9,7 @@ from collections.abc import Container, Iterable, Sequence
 
 from weibull_evidence.udfs._examples import SALES_TABLES, SAMPLES
 from weibull_evidence.udfs._registry import FUNCTIONS, CellFunction, Parameter
+from weibull_evidence.words.warning_kinds import WARNINGS_BY_TOPIC
 
 Meaning = tuple[str, str]  # An argument's name and its help.
 
@@ -22,6 +23,12 @@ An argument in [brackets] is optional. One that several functions share is expla
 [Shared arguments](#shared-arguments). Bad input gives an error in the cell, never a number.
 The examples use the [named samples](#named-samples) at the end of this page.
 """
+_WARNINGS_HEAD = """\
+# Warnings
+
+A warning leaves the verdict as it is, and gives a reason to doubt it. Answer each one before you
+sign. Its sentence on the page names the cell and the figures. Its code is in `VERDICT_TABLE` and
+the JSON, and never changes. This page is generated from `words/warning_kinds.py`."""
 
 
 def reference() -> str:
@@ -37,6 +44,15 @@ def reference() -> str:
     samples = [(f"`{name}`", _runs(values)) for name, values in SAMPLES.items()]
     samples += [(f"`{name}`", "; ".join(map(_runs, rows))) for name, rows in SALES_TABLES.items()]
     blocks += ["## Named samples", _table(("Name", "Cells"), samples)]
+    return "\n\n".join(blocks) + "\n"
+
+
+def warnings_page() -> str:
+    """Every warning by its code: when it is raised, and what to do."""
+    blocks = [_WARNINGS_HEAD]
+    for topic, kinds in WARNINGS_BY_TOPIC.items():
+        rows = [(f"`{code}`", *kind) for code, kind in kinds.items()]
+        blocks += [f"## {topic}", _table(("Code", "In short", "Raised when", "What to do"), rows)]
     return "\n\n".join(blocks) + "\n"
 
 
