@@ -10,6 +10,7 @@ from pytest import approx
 from weibull_evidence.udfs._registry import FUNCTIONS
 from weibull_evidence.workbooks import Book, write_workbook
 from weibull_evidence.workbooks.assembly.calculation import calculate
+from weibull_evidence.workbooks.assembly.self_checks import CHECKS
 from weibull_evidence.workbooks.kit.grid import Area, Cell, Grid
 
 
@@ -20,11 +21,11 @@ def self_test_book():
     return Book("Self-test", [caller])
 
 
-def run_with_seven(blank=None):
-    """A reader of the sheet's keys, after 7 is typed in a host that passes blanks that way."""
+def run_with(number, blank=None):
+    """A reader of the sheet's keys, after it is typed in a host that passes blanks that way."""
     book = self_test_book()
     sheet = book.sheets[-1]
-    sheet.cells.append(Cell(sheet.keys["Number"], {}, 7))
+    sheet.cells.append(Cell(sheet.keys["Number"], {}, number))
     values = calculate(book, blank)["Self-test"]
     return lambda key: values[sheet.keys[key].corners[:2]]
 
@@ -41,9 +42,11 @@ def test_it_ships_with_no_result(built):
 
 @pytest.mark.slow
 def test_a_typed_number_flows_through_the_functions(built):
-    page = built.recalculated({"Self_test_Number": 7.3})
+    page, faults = built.printed({"Self_test_Number": 7.3, "Self_test_Spreadsheet": "Calc 7.4"})
+    assert faults == []
+    assert "Calc 7.4" in page.shown("Self-test")
     assert page["Self_test_Verdict"] == "PASS"
-    assert approx(7.3 * 4868.636515) in page.shown("Self-test")
+    assert approx(7.3 * 33.93629762) in page.shown("Self-test")
     assert page["Self_test_Bare_range"] == page["Self_test_Bare_argument"] == "Read as empty"
     assert page.clipped() == []
 
@@ -62,13 +65,15 @@ def test_missing_functions_are_named_as_the_cause(tmp_path):
 def test_a_function_that_ignores_its_data_fails(monkeypatch, limit, verdict):
     stuck = replace(FUNCTIONS["EXACT_LIMIT"], call=lambda *_: limit)
     monkeypatch.setitem(FUNCTIONS, "EXACT_LIMIT", stuck)
-    assert run_with_seven()("Verdict") == verdict
+    shown = run_with(7)
+    assert shown("Verdict") == verdict
+    assert ("cause is this spreadsheet program" in shown("Conclusion")) == (verdict == "FAIL")
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("host", BLANKS)
 def test_it_passes_with_any_kind_of_blank_and_tells_of_those_that_arrive_as_0(host):
-    shown = run_with_seven(BLANKS[host])
+    shown = run_with(7, BLANKS[host])
     assert shown("Verdict") == "PASS"
     found = "NOT read as empty" if host == "zero" else "Read as empty"
     assert shown("Bare_range") == shown("Bare_argument") == found
@@ -79,4 +84,11 @@ def test_it_passes_with_any_kind_of_blank_and_tells_of_those_that_arrive_as_0(ho
 @pytest.mark.slow
 def test_it_fails_if_a_blank_gets_past_the_guard_as_0(monkeypatch):
     monkeypatch.setattr("weibull_evidence.workbooks.assembly.book.guard_blanks", lambda _: None)
-    assert run_with_seven(0)("Verdict") != "PASS"
+    assert run_with(7, 0)("Verdict") != "PASS"
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("number", [2, 33.3, 1000])
+def test_every_check_agrees_across_the_range_of_numbers(number):
+    shown = run_with(number)
+    assert [c.what for i, c in enumerate(CHECKS) if shown(f"agrees_{i}") != "yes"] == []

@@ -1,89 +1,109 @@
-"""The sheet on which users confirm that the functions calculate in their own spreadsheet.
+"""The sheet on which users confirm, and record, that their own spreadsheet calculates rightly.
 
 It ships without results. Each check calls its function only once a number is typed, and that
 number enters its arguments, so no stored value can show a pass.
 """
 
-from weibull_evidence.workbooks.assembly.self_checks import (
-    CHECKS,
-    FIXED_SAMPLES,
-    OMITS_BLANK,
-    SCALED_SAMPLES,
-    SKIPS_GAPS,
-    Check,
-)
+from collections.abc import Sequence
+from dataclasses import replace
+
+from weibull_evidence.workbooks.assembly.self_checks import CHECKS, OMITS_BLANK, SKIPS_GAPS, Check
+from weibull_evidence.workbooks.assembly.self_samples import FIXED_SAMPLES, SCALED_SAMPLES, Table
 from weibull_evidence.workbooks.kit import inputs, styles
 from weibull_evidence.workbooks.kit.formulas import literal, quoted, say
+from weibull_evidence.workbooks.kit.grid import Value
 from weibull_evidence.workbooks.kit.sheet import Answer, Item, Sheet, Words
+from weibull_evidence.workbooks.parts.signing import signatures
 
 _DIGITS = "[>=1000]#,##0.000;0.000000"
+_HEADERS = ("Check", "Calculated", "Expected", "Within", "Agrees?", "Source of the expected value")
+_NUMBER = inputs.numeric(
+    "a number from 2 to 1,000",
+    "AND({x}>=2,{x}<=1000)",
+    criteria="between",
+    minimum=2,
+    maximum=1000,
+)
+_HINT = (
+    "Run this on each computer, and after every upgrade, before you rely on a verdict. The data "
+    "are multiplied by your number, as in a change of units: lives and distances must grow with "
+    "it, and everything else must stay the same.\nA pass that was saved with the file proves "
+    "nothing here, so type a new number. Then name the spreadsheet, print the page and sign it."
+)
 
 
 def self_test_sheet() -> Sheet:
-    sheet = Sheet(
-        "Self-test",
-        "Do the functions work in this spreadsheet?",
-        "Run this once on each computer, and after every upgrade, before you rely on a verdict.",
-        prefix="Self_test_",
-        widths=(250, 112, 112, 92, 92),
+    """The self-test of a workbook that calls our functions."""
+    sheet = self_test_record(
+        CHECKS,
+        cause="this spreadsheet program or its add-in",
+        on_error="If the cells show #NAME?, open the add-in and let it load.",
+        after_pass='IF([zeros]," Read the note on empty cells, at the foot of this sheet.","")',
     )
-    sheet.no_answer = (
-        "The self-test has not passed: a function gave an error. If the cells show #NAME?, open "
-        "the add-in and let it load. Do not rely on this workbook until the test passes."
-    )
-    total = str(len(CHECKS))
-    passed = say(
-        f"All {total} checks gave the expected result for your number, [Number]. If you did not "
-        "just type it, type another: a pass that was saved with the file proves nothing here."
-    )
-    passed += '&IF([zeros]," Read the note on empty cells below.","")'
-    failed = say(f"Only [agreed] of {total} checks agree. Do not rely on this workbook.")
-    waiting = quoted("Type any number from 2 to 1,000 in the yellow cell, and press Enter.")
-    good = f"[agreed]={total}"
-    sheet.verdict(
-        f'IF([ran],IF({good},"PASS","FAIL"),"NOT RUN")',
-        f"IF([ran],IF({good},{passed},{failed}),{waiting})",
-        good=good,
-        bad="[ran]",
-    )
-    sheet.section("Your number")
-    kind = inputs.numeric(
-        "a number from 2 to 1,000",
-        "AND({x}>=2,{x}<=1000)",
-        criteria="between",
-        minimum=2,
-        maximum=1000,
-    )
-    sheet.input("Any number from 2 to 1,000", "Number", None, kind, needed="FALSE")
-    sheet.text(
-        "The bulletins' data are multiplied by your number, as in a change of units. Lives and "
-        "distances must grow with it, and everything else must stay the same.",
-        styles.NOTE,
-    )
-    sheet.working("ISNUMBER([Number])", "ran")
-    sheet.working("IF([ran],[Number]/[Number],0)", "one")
     sheet.working('IF([ran],CONFIDENCE_TO_EVIDENCE([Number]),"")', "refusal")
-    _place_samples(sheet)
-
-    sheet.section("Checks")
-    rows = [_row(index, check) for index, check in enumerate(CHECKS)]
-    sheet.table(["Check", "Calculated here", "Expected", "Agrees?", "Bulletin"], rows)
-    sheet.working("+".join(f'([agrees_{i}]="yes")' for i in range(len(CHECKS))), "agreed")
-    sheet.text(
-        "Expected values come from a separate calculation. Most must match to six digits, and "
-        "those found on a grid or by simulation to fewer. The bulletins round their figures.",
-        styles.NOTE,
-    )
+    for name in (*SCALED_SAMPLES, *FIXED_SAMPLES):
+        place_sample(sheet, name)
     _empty_cells(sheet)
     return sheet
 
 
-def _place_samples(sheet: Sheet) -> None:
-    for name, values in SCALED_SAMPLES.items():
-        sheet.working_column([x and f"={literal(x)}*N([Number])" for x in values], name)
-    for name, values in FIXED_SAMPLES.items():
-        sheet.working_column(values, name)
-    sheet.working_area("blank", 1, 1)
+def self_test_record(
+    checks: Sequence[Check], *, cause: str, on_error: str, after_pass: str = '""'
+) -> Sheet:
+    """The page to sign. The caller adds the workings that the checks read.
+
+    `cause` is what to blame for a failure, and `on_error` what to do about an error value.
+    """
+    sheet = Sheet(
+        "Self-test",
+        "Self-test record",
+        "Known answers, calculated again in this spreadsheet from data times the number typed.",
+        prefix="Self_test_",
+        widths=(232, 88, 88, 62, 90, 200),
+        one_page=True,
+    )
+    sheet.hint(_HINT)
+    sheet.no_answer = (
+        f"A check gave an error. The cause is {cause}, and not your data. {on_error} Do not rely "
+        "on this workbook here."
+    )
+    total = len(checks)
+    passed = say(f"All {total} checks gave the expected result for the number [Number].")
+    failed = say(
+        f"Only [agreed] of {total} checks agree. The cause is {cause}, and not your data. Do not "
+        "rely on this workbook here."
+    )
+    waiting = quoted("Type any number from 2 to 1,000 in the yellow cell, and press Enter.")
+    good = f"[agreed]={total}"
+    sheet.verdict(
+        f'IF([ran],IF({good},"PASS","FAIL"),"NOT RUN")',
+        f"IF([ran],IF({good},{passed}&{after_pass},{failed}),{waiting})",
+        good=good,
+        bad="[ran]",
+        lines=2,
+    )
+    sheet.input("Any number from 2 to 1,000", "Number", None, _NUMBER, needed="FALSE")
+    sheet.input("Spreadsheet and its version", "Spreadsheet", None, inputs.LABEL)
+    sheet.input("Computer", "Computer", None, inputs.LABEL)
+    sheet.working("ISNUMBER([Number])", "ran")
+    sheet.working("IF([ran],[Number]/[Number],0)", "one")
+    sheet.table(_HEADERS, [_row(index, check) for index, check in enumerate(checks)])
+    sheet.working("+".join(f'([agrees_{i}]="yes")' for i in range(total)), "agreed")
+    signatures(sheet)
+    sheet.end_page()
+    return sheet
+
+
+def place_sample(sheet: Sheet, name: str) -> None:
+    """Put the sample in the hidden workings, as `[name]`, and its columns as `[name_0]` on."""
+    table: Table = (SCALED_SAMPLES | FIXED_SAMPLES)[name]
+    columns: list[Sequence[Value]] = list(zip(*table, strict=True))
+    if name in SCALED_SAMPLES:
+        columns[0] = [
+            f"={literal(x)}*SUM([Number])" if isinstance(x, int | float) else x for x in columns[0]
+        ]
+    first, *_ = [sheet.working_column(cells, f"{name}_{i}") for i, cells in enumerate(columns)]
+    sheet.define(name, replace(first, columns=len(columns)))
 
 
 def _empty_cells(sheet: Sheet) -> None:
@@ -97,7 +117,7 @@ def _empty_cells(sheet: Sheet) -> None:
             sheet.working(f"IFERROR(ABS({result}/{check.expected}-1)<{check.tolerance:.6f},FALSE)")
         )
         found = f'=IF([ran],IF({works[-1]},"Read as empty","NOT read as empty"),"not run")'
-        sheet.line([check.what, Words(found, styles.STRONG, key=key)], [1, 4])
+        sheet.line([check.what, Words(found, styles.STRONG, key=key)], [1, 5])
     fine = quoted("This spreadsheet passes empty cells as empty, so your ranges may include them.")
     zeros = quoted(
         "This spreadsheet does not pass an empty cell as empty: some versions of Excel pass it as "
@@ -118,6 +138,7 @@ def _row(index: int, check: Check) -> list[Item]:
         check.what,
         Answer(f'IF([ran],{check.formula},"not run")', _DIGITS, f"result_{index}"),
         Answer(f"{check.expected}{scale}", _DIGITS, f"expected_{index}"),
+        Words(f"{100 * check.tolerance:g}%", right),
         Words(f'=IF([ran],IF(IFERROR({close},FALSE),"yes","NO"),"")', right, key=f"agrees_{index}"),
-        Words(check.printed and f"={check.printed}{scale}", styles.PRINTED),
+        Words(check.source, styles.NOTE | styles.INDENT),
     ]
