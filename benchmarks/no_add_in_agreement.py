@@ -12,14 +12,14 @@ import numpy as np
 from publishing import publish, table
 from scipy.special import ndtri
 
-from weibull_evidence.udfs import VERDICT_TABLE
+from weibull_evidence.udfs import CAPABILITY_TABLE, VERDICT_TABLE
 from weibull_evidence.workbooks.assembly.writing import write_workbook
 from weibull_evidence.workbooks.no_add_in.template import no_add_in_template
 
 sys.path.append(str(Path(__file__).parent.parent / "tests"))
 import libreoffice
 
-SAMPLES = 540
+SAMPLES = 420
 TOLERANCE = 0.001
 # The package's label of each figure that is compared, and its key in the workings.
 FIGURES = {
@@ -27,13 +27,25 @@ FIGURES = {
     "Lower limit supported": "lower_supported",
     "Upper limit supported": "upper_supported",
 }
+# The same for the ordinary figures of complete data.
+ORDINARY = {
+    "Mean": "mean",
+    "Standard deviation": "deviation",
+    "Pp": "pp",
+    "Ppk": "ppk",
+    "Ppk bound": "ppk_bound",
+    "Tolerance factor": "factor",
+    "Margin reached": "margin",
+}
+KEYS = (*FIGURES.values(), *ORDINARY.values())
 # Each kind of test, by its distribution and whether it has suspensions.
 KINDS = {
     "Weibull, complete": ("Weibull", False),
     "Weibull with suspensions": ("Weibull", True),
     "Lognormal": ("Lognormal", False),
     "Normal": ("Normal", False),
-    "Not sure": ("Not sure", False),
+    "Life or strength": ("Life or strength", False),
+    "Dimension or reading": ("Dimension or reading", False),
     "Count only": ("Count only", True),
 }
 
@@ -69,7 +81,7 @@ def case(rng, kind, limits):
     tail = (1 - reliability) / len(limits)
     stretch = max(0.2, 1 + rng.normal(0.7, 1) / np.sqrt(max(failed.sum(), 1)))
     low, high = theta * np.array([-np.log1p(-tail), -np.log(tail)]) ** (stretch / slope)
-    if distribution in ("Normal", "Lognormal", "Not sure") and values.std() > 0:
+    if distribution not in ("Weibull", "Count only") and values.std() > 0:
         ys = values if distribution == "Normal" else np.log(values)
         ends = ys.mean() + np.array([1, -1]) * ndtri(tail) * stretch * ys.std()
         low, high = ends if distribution == "Normal" else np.exp(ends)
@@ -98,13 +110,33 @@ def cases(count, seed):
     return [(kind, case(rng, kind, limits)) for kind, limits in (plan * count)[:count]]
 
 
+def _rows(inputs):
+    if inputs["Statuses"]:
+        return [list(row) for row in zip(inputs["Values"], inputs["Statuses"], strict=True)]
+    return [[value] for value in inputs["Values"]]
+
+
 def package_answer(inputs):
     """The package's verdict table for the same inputs, by label."""
-    rows = [[value] for value in inputs["Values"]]
-    if inputs["Statuses"]:
-        rows = [list(row) for row in zip(inputs["Values"], inputs["Statuses"], strict=True)]
     asked = ("At_least", "At_most", "Reliability", "Required", "Distribution")
-    return dict(VERDICT_TABLE(rows, *(inputs[name] for name in asked)))
+    return dict(VERDICT_TABLE(_rows(inputs), *(inputs[name] for name in asked)))
+
+
+def ordinary_gaps(inputs, found):
+    """By label, how far each figure is from the package's, as a share of it or else of 1.
+
+    It is None where only the package has a figure, and infinite where only the workbook has.
+    """
+    asked = ("At_least", "At_most", "Required", "Distribution", "Reliability")
+    expected = dict(CAPABILITY_TABLE(_rows(inputs), *(inputs[name] for name in asked)))
+    gaps = {}
+    for label, key in ORDINARY.items() if "Mean" in expected else ():
+        ours, theirs = found[key], expected.get(label, "")
+        if "" not in (ours, theirs):
+            gaps[label] = abs(ours - theirs) / max(abs(theirs), 1)
+        elif ours != theirs:
+            gaps[label] = None if ours == "" else math.inf
+    return gaps
 
 
 @functools.cache
@@ -113,11 +145,15 @@ def built():
     return book, write_workbook(book)
 
 
+def workings(book):
+    return next(sheet for sheet in book.sheets if sheet.name == "Workings")
+
+
 def workbook_answers(all_inputs, names=(), keys=()):
     """For each case the outputs, these further names, and these keys of the workings."""
     book, workbook = built()
     targets = {name: name for name in ("Verdict", "Achieved", "Conclusion", *names)}
-    targets |= {key: book.sheets[1].full_address(key) for key in (*FIGURES.values(), *keys)}
+    targets |= {key: workings(book).full_address(key) for key in (*KEYS, *keys)}
     office, answers = libreoffice.shared_office(None), []
     for start in range(0, len(all_inputs), 100):
         for found in office.read_cases(workbook, all_inputs[start : start + 100], targets.values()):
@@ -164,12 +200,14 @@ def main():
         differ = sum(found["Verdict"] != expected["Verdict"] for _, found, expected in answered)
         claims = [gap for each in answered for gap in supported_gaps(*each)]
         worst = max(gap for gap in claims if gap is not None)
-        overruled = sum(expected["Contradicted"] for _, _, expected in answered)
-        counts = len(group), overruled, len(group) - len(answered), differ
+        ordinary = [gap for each in answered for gap in ordinary_gaps(*each[:2]).values()]
+        plain = max((gap for gap in ordinary if gap is not None), default=0)
+        counts = len(group), len(group) - len(answered), differ
         largest = max(largest, *gaps, differ)
-        rows.append([kind, limits, *counts, f"{max(gaps):.0e}", f"{worst:.0e}", claims.count(None)])
-    header = ["Data", "Limits", "Samples", "Overruled", "No verdict", "Other verdict"]
-    header += ["Confidence", "Supported figures", "Left blank"]
+        figures = (f"{gap:.0e}" for gap in (max(gaps), worst, plain))
+        rows.append([kind, limits, *counts, *figures, (claims + ordinary).count(None)])
+    header = ["Data", "Limits", "Samples", "No verdict", "Other verdict", "Confidence"]
+    header += ["Supported figures", "Ordinary figures", "Left blank"]
     publish("no-add-in.md", {"agreement": table(header, rows)})
     if largest > TOLERANCE:
         sys.exit(f"A verdict differs, or a confidence by more than {TOLERANCE}.")

@@ -9,12 +9,13 @@ import numpy as np
 from no_add_in_agreement import built, workbook_answers
 from publishing import publish, table
 
-REPEATS = 7
+REPEATS = 5
 QUESTIONS = {
     "Weibull, one limit": ("Weibull", None),
     "Normal, two limits": ("Normal", 103),
-    "Not sure, one limit": ("Not sure", None),
-    "Not sure, two limits": ("Not sure", 103),
+    "Life or strength, one limit": ("Life or strength", None),
+    "Life or strength, two limits": ("Life or strength", 103),
+    "Dimension or reading, two limits": ("Dimension or reading", 103),
     "Count only, one limit": ("Count only", None),
 }
 

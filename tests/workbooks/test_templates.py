@@ -130,7 +130,7 @@ def test_every_page_opens_with_a_verdict_and_shows_the_version(built):
             shown = built.stored.shown(sheet.name)
             assert "NO VERDICT" not in shown, sheet.name
             assert any(f"Weibull Evidence {__version__}" in str(text) for text in shown)
-    assert (built.book.sheets[-1].name == "Self-test") == built.book.needs_add_in
+    assert built.book.sheets[-1].name == "Self-test"
 
 
 def test_every_formula_has_a_stored_value_that_opening_keeps(built):

@@ -2,6 +2,7 @@
 
 import libreoffice
 import pytest
+from no_add_in_agreement import workings
 
 USUAL = {
     "Statuses": None,
@@ -21,7 +22,7 @@ def answers(template):
     def answer(cases, keys=()):
         built = template("no-add-in.xlsx")
         targets = {name: name for name in OUTPUTS}
-        targets |= {key: built.book.sheets[1].full_address(key) for key in keys}
+        targets |= {key: workings(built.book).full_address(key) for key in keys}
         # Changes add up, so each case clears the cells that any other has set.
         cleared = dict.fromkeys(name for case in cases.values() for name in case)
         changes = [cleared | USUAL | case for case in cases.values()]

@@ -9,6 +9,8 @@ import pytest
 from openpyxl.formula.tokenizer import Token, Tokenizer
 from openpyxl.utils import range_boundaries
 
+from weibull_evidence.workbooks.no_add_in.array_entry import sums_a_function
+
 pytestmark = pytest.mark.slow
 
 MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
@@ -22,14 +24,8 @@ SHARED = {
     *("ISBLANK", "ISERROR", "ISLOGICAL", "ISNUMBER", "N", "NA"),
     *("ADDRESS", "CHOOSE", "COLUMN", "INDEX", "MATCH", "ROW", "ROWS"),
     *("CHAR", "FIXED", "LEFT", "LEN", "LOWER", "MID", "PROPER", "RIGHT", "TRIM", "UPPER", "VALUE"),
+    "CELL",  # Google Sheets has no "format", and there its error is caught
 }
-# Without array entry, these reduce a range to one figure, but not an expression over a range.
-TAKE_RANGES = {
-    *("AVERAGE", "COUNT", "COUNTA", "COUNTIF", "DEVSQ", "INDEX", "LARGE", "MATCH", "MAX"),
-    *("MEDIAN", "MIN", "ROWS", "SMALL", "SUM"),
-}
-# Under SUMPRODUCT, these work through an array.
-MAP_ARRAYS = {"", "ABS", "EXP", "GAMMADIST", "ISBLANK", "ISNUMBER", "LN", "MATCH", "NORMSDIST"}
 
 
 @pytest.fixture(scope="module")
@@ -68,47 +64,26 @@ def test_every_function_is_on_the_list(parts):
     assert used - SHARED == set()
 
 
-def test_there_is_no_array_formula_iteration_macro_or_extension(parts):
-    assert [each.attrib for each in elements(parts, "f") if each.attrib] == []
+def test_there_is_no_spill_iteration_macro_or_extension(parts):
+    assert [each.attrib for each in elements(parts, "f") if ":" in each.get("ref", "")] == []
     assert [each.get("iterate") for each in elements(parts, "calcPr")] == [None]
     assert [name for name in parts if re.search("(?i)vba|webext|metadata|external", name)] == []
-
-
-def needs_array_entry(items):
-    calls = []
-    for before, token, after in zip([None, *items], items, [*items[1:], None], strict=False):
-        if token.subtype == Token.OPEN:
-            calls.append(token.value[:-1])
-        elif token.subtype == Token.CLOSE:
-            calls.pop()
-        elif token.subtype == Token.RANGE and ":" in token.value:
-            alone = all(t and t.type in (Token.FUNC, Token.SEP) for t in (before, after))
-            if alone and calls[-1] in TAKE_RANGES:
-                continue
-            enclosing = [call for call in calls if call not in MAP_ARRAYS]
-            if enclosing[-1:] != ["SUMPRODUCT"]:
-                return True
-    return False
 
 
 @pytest.mark.parametrize(
     ("formula", "needs"),
     [
-        ("=MAX(A1:A9)+SUMPRODUCT(EXP(2*A1:A9))", False),
-        ("=MAX(2*A1:A9)", True),
-        ("=SUMPRODUCT(IF(A1:A9>0,1,0))", True),
-        ("=A1:A9", True),
+        ("IF(A1,SUMPRODUCT(B1:B9,(2*EXP(C1:C9))),0)", True),
+        ('EXP(SUMPRODUCT((B1:B9="LN(")*C1:C9))+LN(2)', False),
     ],
 )
-def test_a_need_for_array_entry_is_recognised(formula, needs):
-    assert needs_array_entry(Tokenizer(formula).items) == needs
+def test_a_function_inside_a_sum_is_recognised(formula, needs):
+    assert sums_a_function(formula) == needs
 
 
-def test_no_formula_needs_array_entry(tokens):
-    assert [place for place, items in tokens.items() if needs_array_entry(items)] == []
-
-
-def test_no_reference_is_circular_even_in_a_branch_not_taken(tokens):
+@pytest.fixture(scope="module")
+def graph(tokens):
+    """What each formula reads, as ranges, and the cells of each range."""
     graph = {}
     for place, items in tokens.items():
         ranges = [token.value.rpartition("!") for token in items if token.subtype == Token.RANGE]
@@ -118,7 +93,30 @@ def test_no_reference_is_circular_even_in_a_branch_not_taken(tokens):
         rows = range(top, min(bottom, 2000) + 1)
         graph[sheet, cells] = [(sheet, x, y) for x in range(left, right + 1) for y in rows]
     assert max(row for _, _, row in tokens) <= 2000
-    assert len(list(graphlib.TopologicalSorter(graph).static_order())) > len(tokens)
+    return graph
+
+
+def test_no_reference_is_circular_even_in_a_branch_not_taken(graph):
+    assert len(list(graphlib.TopologicalSorter(graph).static_order())) > len(graph)
+
+
+def test_no_input_reaches_a_formula_only_through_an_array_formula(built, graph):
+    """At the first edit, LibreOffice 7.4 may not tell the readers of an array formula."""
+    cells = [(grid, cell) for grid in built.book.sheets for cell in grid.cells]
+    arrays = {(grid.name, c.area.column + 1, c.area.row + 1) for grid, c in cells if c.spills}
+    inputs = {
+        (grid.name, grid.keys[key].column + 1, grid.keys[key].row + 1)
+        for grid in built.book.sheets
+        for key in ("Values", "Statuses", "At_least", "At_most", "Required", "Number")
+        if key in grid.keys
+    }
+    by_any, by_plain = {}, {}
+    for node in graphlib.TopologicalSorter(graph).static_order():
+        read, own = graph.get(node, ()), inputs & {node}
+        by_any[node] = own.union(*(by_any[each] for each in read))
+        by_plain[node] = own.union(*(by_plain[each] for each in read if each not in arrays))
+    assert arrays
+    assert [node for node in graph if len(node) == 3 and by_any[node] != by_plain[node]] == []
 
 
 def test_the_public_names_belong_to_the_workbook(built):

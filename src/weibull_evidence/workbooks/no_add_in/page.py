@@ -6,7 +6,6 @@ from weibull_evidence.workbooks.kit.sheet import Sheet
 from weibull_evidence.workbooks.no_add_in import sentences
 from weibull_evidence.workbooks.no_add_in.figures import Figures
 from weibull_evidence.workbooks.no_add_in.method.plotting import BOUND_POINTS, POINTS
-from weibull_evidence.workbooks.no_add_in.method.shapes import CHOICES
 from weibull_evidence.workbooks.no_add_in.refusals import refuse_data, refuse_question, withheld
 from weibull_evidence.workbooks.no_add_in.results import results_table
 from weibull_evidence.workbooks.parts.requirement import PAGE_WIDTHS, Asked, requirement
@@ -20,6 +19,7 @@ from weibull_evidence.workbooks.report.summary import (
     banner,
     data_and_why,
     kinder_shape,
+    lives_as_dimensions,
     subtitle,
     supported,
     what_to_do,
@@ -30,9 +30,10 @@ DIAMETERS = (
     *(31.751, 31.742, 31.748, 31.750, 31.766, 31.753, 31.752, 31.759, 31.737, 31.744),
     *(31.750, 31.754, 31.746, 31.755, 31.745, 31.734, 31.749, 31.741, 31.758, 31.743),
 )
-_ASKED = Asked(31.7, 31.8, 0.99, 0.95, CHOICES[0], CHOICES)
+_ASKED = Asked(31.7, 31.8, 0.99, 0.95)
+_SURVIVORS = 30
 _FOOTER = "No add-in or macro: every step is on the sheet Workings."
-_MORE = "More follow at the end of the sheet Workings. Read those too."
+_MORE = "More follow at the top of the sheet Workings. Read those too."
 
 
 def page() -> Sheet:
@@ -60,8 +61,13 @@ def page() -> Sheet:
     ordinary_figures(sheet, figures)
     data_and_why(sheet, figures)
     pictures(sheet, figures, _drawing(sheet, figures))
-    warnings = [example.remark, *sentences.warnings().values()]
-    notes = [kinder_shape(sheet, figures), sentences.not_found(), sentences.unchecked()]
+    warnings = [example.remark, lives_as_dimensions(figures), *sentences.warnings().values()]
+    notes = [
+        sentences.dimension_only(),
+        kinder_shape(sheet, figures),
+        sentences.not_found(),
+        sentences.unchecked(),
+    ]
     comments(sheet)
     signatures(sheet)
     rest = remarks(sheet, warnings, notes, lines=8, more=_MORE, footer=_FOOTER)
@@ -77,15 +83,19 @@ def _drawing(sheet: Sheet, figures: Figures) -> Drawing:
     def points(table: str, rows: int, when: str) -> Points:
         return Points(*(column(f"{table}_{key}", rows, when) for key in ("value", "fraction")))
 
+    # Of more survivors than are drawn, the first, the last and some evenly between them.
+    ranks = (f"1+INT(([w_units]-[w_failures]-1)*{i}/{_SURVIVORS - 1})" for i in range(_SURVIVORS))
+    survivors = [f'=IF([w_settled],IFERROR(SMALL([w_data_survivor],{r}),""),"")' for r in ranks]
     trace = Trace(
         '"Test results"',
         points("point", POINTS, "[w_settled]"),
         Fit(figures["Location"], figures["Scale"]),
         [points(side, BOUND_POINTS, "[w_bounded]") for side in ("left", "right")],
+        survivors=sheet.working_column(survivors, "survivors"),
     )
     return Drawing(
         trace,
-        lambda value: f"SUMPRODUCT([w_data_unit]*([w_data_value]<{value}))",
+        lambda value: f"SUMPRODUCT([w_data_unit]*([w_data_value]<{sheet.working(value)}))",
         # With no bounds, the diamond could not be read against them.
         overruled="IF([w_bounded],[w_overruled],TRUE)",
     )

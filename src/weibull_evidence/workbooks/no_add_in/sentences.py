@@ -4,10 +4,14 @@ from itertools import combinations
 
 from weibull_evidence.stats.core.finding import noted
 from weibull_evidence.words.findings import sentence
-from weibull_evidence.workbooks.kit.formulas import number, percent, quoted, say
+from weibull_evidence.workbooks.kit.formulas import confidence_text, number, quoted, say
 from weibull_evidence.workbooks.kit.sheet import Sheet
 from weibull_evidence.workbooks.no_add_in.method.doubts import FAR_REACH, LEAST_CHECKED
+from weibull_evidence.workbooks.no_add_in.method.reading import DIMENSION
 from weibull_evidence.workbooks.no_add_in.method.shapes import SHAPES
+
+COVERS = quoted("Each row is taken as a separate unit, typical of production.")
+_RIVAL_CONFIDENCE = confidence_text("[w_rival_confidence]", required="[Required]")
 
 
 def _package(code: str, **figures: object) -> str:
@@ -49,8 +53,8 @@ def why(sheet: Sheet) -> str:
         cases[f"{shape.title} poor"] = found
     sheet.working_column(list(cases), "why_cases")
     sheet.working_column([sentence(found) for found in cases.values()], "why_sentences")
-    flags = "&".join(f"IF(AND([w_not_sure],[w_{shape.name}_plausible]),1,0)" for shape in SHAPES)
-    case = f'[w_decider]&" "&IF(AND([w_not_sure],[w_poor_fit]),"poor",{flags})'
+    flags = "&".join(f"IF(AND([w_any_shape],[w_{shape.name}_counts]),1,0)" for shape in SHAPES)
+    case = f'[w_decider]&" "&IF(AND([w_any_shape],[w_poor_fit]),"poor",{flags})'
     fitted = f"INDEX([why_sentences],MATCH({case},[why_cases],0))"
     none, few = (_package("no_fit_counted", failures=failures) for failures in (0, 1))
     return (
@@ -79,6 +83,12 @@ def next_step(sheet: Sheet) -> str:
         f"IF([w_by_count],IF(ISNUMBER([w_further]),{more},{unlikely}),"
         f"IF([w_confidence]>0.5,{later},{unlikely})))"
     )
+    as_dimension = say(
+        " Only the Weibull's long low tail fails. If this is no strength or life, choose "
+        f'"{DIMENSION}": it passes at {{confidence}}.',
+        confidence=confidence_text("[w_as_dimension]", required="[Required]"),
+    )
+    after_fail += f'&IF([w_as_dimension]="","",{as_dimension})'
     advice = sheet.working(
         f'IF([w_settled],IF([w_passed],{done},IF([w_lone_cell]="",{after_fail},{slip})),"")'
     )
@@ -111,12 +121,13 @@ def warnings() -> dict[str, str]:
             ),
         ),
         "other_shape_fails": (
-            '[w_rival]<>""',
+            'AND([w_rival]<>"",NOT([w_dimension]))',
             say(
                 "This pass depends on the shape. The data could as well be {shape}, and then the "
-                'confidence is only {confidence}. Unless you know the shape, choose "Not sure".',
+                "confidence is only {confidence}. Unless you know the shape, say what you measured "
+                "instead.",
                 shape=_shape_word("[w_rival]"),
-                confidence=percent("[w_rival_confidence]"),
+                confidence=_RIVAL_CONFIDENCE,
             ),
         ),
         "outlier": (
@@ -131,7 +142,7 @@ def warnings() -> dict[str, str]:
             say(
                 "Poor fit for {shapes} (Anderson-Darling, 5% level). Look on the plot for an "
                 "outlier, mixed groups, coarse rounding, or unfailed units with no S.",
-                shapes=f'IF([w_not_sure],"every shape","the "&{shape}&" shape")',
+                shapes=f'IF([w_any_shape],"every shape","the "&{shape}&" shape")',
             ),
         ),
         "far_tail": (f"N([w_reach])>={FAR_REACH}", say(far, how=reach, shape=shape)),
@@ -163,6 +174,16 @@ def warnings() -> dict[str, str]:
         code: f'IF([w_settled],IF({applies},{words},""),"")'
         for code, (applies, words) in found.items()
     }
+
+
+def dimension_only() -> str:
+    """A note on a pass that a life or a strength would not get."""
+    words = say(
+        "This pass holds for a dimension or a reading, and not for a strength or a life, where a "
+        "longer low tail would leave {confidence}.",
+        confidence=_RIVAL_CONFIDENCE,
+    )
+    return f'IF(AND([w_dimension],[w_rival]<>""),{words},"")'
 
 
 def unchecked() -> str:

@@ -8,7 +8,7 @@ _READY = "[Inputs_ok]"
 _DOUBLINGS = 27
 
 
-def _confidence(misses: str, meets: str) -> str:
+def count_confidence(misses: str, meets: str) -> str:
     return f"IF({meets}=0,0,BETADIST(1-[Reliability],{misses}+1,{meets},0,1))"
 
 
@@ -59,7 +59,7 @@ def count(workings: Workings) -> None:
     )
     step("Misses, m", "misses", "[seen]+[doubtful]")
     step("Units that met it, n - m", "meets", "[units]-[left_out]-[misses]")
-    step("Confidence", "count_confidence", _confidence("[misses]", "[meets]"))
+    step("Confidence", "count_confidence", count_confidence("[misses]", "[meets]"))
     step(
         "Reliability supported",
         "count_reliability",
@@ -98,7 +98,7 @@ def further_units(workings: Workings) -> None:
     wanted = "IF([settled],AND([by_count],NOT([passed])),FALSE)"
     steps = [2**power for power in reversed(range(_DOUBLINGS))]
     adding = "IF([@confidence]<[enough],[@trial],{})"
-    trial = _confidence("[misses]", "([meets]+[@trial])")
+    trial = count_confidence("[misses]", "([meets]+[@trial])")
     where = workings.table(
         "further",
         "The count: further units",
@@ -128,7 +128,7 @@ def _limit_supported(workings: Workings) -> None:
     misses = f"IF([has_lower],{units_under(failed, limit)},[units]-[@meets])"
     short, over = units_under("[data_unit]", limit), units_over(failed, limit)
     meets = f"IF([has_lower],[units]-{short},[failures]-{over})"
-    shown = f'IF({_confidence(misses, "[@meets]")}>=[enough],{limit},"")'
+    shown = f'IF({count_confidence(misses, "[@meets]")}>=[enough],{limit},"")'
     where = workings.table(
         "candidate",
         "The count: limit supported",

@@ -4,14 +4,23 @@ import numpy as np
 from scipy.special import gammainc, ndtr
 
 from weibull_evidence.stats.core.evidence import EVIDENCE_TOLERANCE
+from weibull_evidence.stats.exact.any_family import TABLE_DOUBT
 from weibull_evidence.workbooks.no_add_in.method.count import units_over, units_under
 from weibull_evidence.workbooks.no_add_in.method.reading import ROOM
-from weibull_evidence.workbooks.no_add_in.method.shapes import SHAPES, TITLES, each_shape
+from weibull_evidence.workbooks.no_add_in.method.shapes import (
+    SHAPES,
+    TITLES,
+    each_shape,
+    first_least,
+    title_of,
+)
 from weibull_evidence.workbooks.no_add_in.method.workings import Workings
 
 _READY = "[Inputs_ok]"
 MOST_DOUBT = 0.001
 _NO_DOUBT = "0.000001"
+# Nearer than this to 0 or 1, a confidence differs from one program to the next by its rounding.
+_FINEST_DOUBT = "1E-12"
 
 
 def _of_those_that_count(key: str, otherwise: str) -> str:
@@ -47,7 +56,7 @@ def convergence(workings: Workings) -> None:
     workings.step(
         "This program sums columns rightly",
         "sound",
-        f"ABS({found}-{known:.7f})<0.00001",
+        f"IFERROR(ABS({found}-{known:.7f})<0.00001,FALSE)",
         "A sum with a known answer, through each function that must work on a whole column.",
     )
 
@@ -70,31 +79,46 @@ def verdict(workings: Workings) -> None:
         "IF(AND([contradicted],[~confidence]>0.5),[count_confidence],[~confidence])",
         "Where the misses contradict one over 50%, the count's takes its place.",
     )
+    finest = f"IF([~limits]=2,{TABLE_DOUBT:.0E},{_FINEST_DOUBT})"
+    each_shape(
+        workings,
+        "Its evidence",
+        "evidence",
+        f"LN(MAX({finest},[~standing])/MAX({finest},1-[~standing]))",
+        "ln of its odds, as far as the sums can tell them.",
+    )
     least = f"MIN({_of_those_that_count('standing', '1')})"
     step("Confidence achieved", "confidence", f"IF([by_count],[count_confidence],{least})")
-    decider = '"Count only"'
-    for shape in reversed(SHAPES):
-        decides = shape.own("IF([~counts],[~standing]=[confidence],FALSE)")
-        decider = f'IF({decides},"{shape.title}",{decider})'
-    step("Decided by", "decider", decider)
+    step(
+        "Place of the shape that decides",
+        "decider_number",
+        first_least("[~evidence]", "[~counts]"),
+        "Of shapes that tie, the first.",
+    )
+    step("Decided by", "decider", title_of("[decider_number]", "Count only"))
     replaced = 'IF([decider]="{}",[~standing]<>[~confidence],FALSE)'
     overruled = ",".join(shape.own(replaced.format(shape.title)) for shape in SHAPES)
     step("The misses overruled it", "overruled", f"OR({overruled})")
     step("Largest doubt", "doubt", f"MAX({_of_those_that_count('doubt', '0')})")
     workings.step(
-        "Converged", "converged", f"IFERROR(AND([Inputs_ok],[sound],[doubt]<={MOST_DOUBT}),FALSE)"
+        "Converged", "converged", f"IFERROR(AND([Inputs_ok],[doubt]<={MOST_DOUBT}),FALSE)"
     )
     workings.step(
         "Clear of the required confidence",
-        "settled",
+        "clear",
         f"IF([converged],OR(ABS([confidence]-[Required])>=[doubt],[doubt]<{_NO_DOUBT}),FALSE)",
         "By at least the doubt, unless that is under a millionth.",
     )
     enough = f"[Required]*(1-(1-[Required])*{EVIDENCE_TOLERANCE:.0E})"
     step("Confidence that is enough", "enough", enough, "The required one, less rounding error.")
-    workings.step(
-        "Pass", "passed", "IF([settled],AND([confidence]>=[enough],NOT([contradicted])),FALSE)"
-    )
+    reaches = "IF([clear],AND([confidence]>=[enough],NOT([contradicted])),FALSE)"
+    workings.step("Enough, and not contradicted", "reaches", reaches)
+
+
+def outcome(workings: Workings) -> None:
+    workings.section("Give the verdict", "")
+    workings.step("There is a verdict", "settled", "AND([clear],[in_doubt]=0)")
+    workings.step("Pass", "passed", "AND([settled],[reaches])")
 
 
 def least_supported(workings: Workings) -> None:

@@ -9,6 +9,9 @@ from weibull_evidence.workbooks.no_add_in.method.shapes import (
     WEIBULL,
     Shape,
     each_shape,
+    first_least,
+    of_shape,
+    title_of,
 )
 from weibull_evidence.workbooks.no_add_in.method.workings import Workings
 
@@ -38,7 +41,7 @@ def doubts(workings: Workings) -> None:
         workings,
         "It fits",
         "fits",
-        lambda shape: f"IF(ISNUMBER([~misfit]),{_passes(shape)},FALSE)",
+        lambda shape: f"IF(AND([fit_checked],ISNUMBER([~misfit])),{_passes(shape)},FALSE)",
         when="",
     )
     step(
@@ -49,14 +52,22 @@ def doubts(workings: Workings) -> None:
     fitting = ",".join(shape.own("[~fits]") for shape in SHAPES)
     step("No shape fits", "poor_fit", f"AND([fit_checked],NOT(OR({fitting})))")
 
-    rivals = ",".join(shape.own("IF([~plausible],IFERROR([~standing],1),1)") for shape in SHAPES)
     passed = f"AND({_FITTED},[passed])"
-    step("Least confidence of a plausible shape", "rival_confidence", f"MIN({rivals})", when=passed)
-    rival = '""'
-    for shape in reversed(SHAPES):
-        fails = "IFERROR(AND([~standing]=[rival_confidence],[~standing]<[enough]),FALSE)"
-        rival = shape.own(f'IF(IF([~plausible],{fails},FALSE),"{shape.title}",{rival})')
-    step("That shape, if it fails", "rival", rival, when=passed)
+    short = "IF([~plausible],IFERROR([~standing]<[enough],FALSE),FALSE)"
+    each_shape(workings, "Plausible, and falls short", "short", short, when="")
+    worst = first_least("[~evidence]", "[~short]")
+    step("After a pass, the place of the worst", "rival_number", f"IF({passed},{worst},0)")
+    step("That shape", "rival", title_of("[rival_number]", ""))
+    own = of_shape("[rival_number]", "[~standing]")
+    step("Its confidence", "rival_confidence", own, when="[rival_number]>0")
+    suited = ",".join(shape.own("IF([~dimension],[~standing],1)") for shape in SHAPES)
+    step(
+        "After a fail, the confidence of a dimension",
+        "as_dimension",
+        f'IFERROR(IF(MIN({suited})>=[enough],MIN({suited}),""),"")',
+        "If that would pass.",
+        f"AND({_FITTED},[any_shape],NOT([passed]),[contradicted]=FALSE)",
+    )
     many = f"IF({passed},[seen]>[units]*(1-[Reliability]),FALSE)"
     step("A pass with more misses than allowed", "many_misses", many)
 
@@ -90,7 +101,7 @@ def doubts(workings: Workings) -> None:
     step(
         "The values could be dates",
         "maybe_dates",
-        "AND([smallest]>40000,[largest]<50000,SUM([data_whole])=[units])",
+        "AND([smallest]>40000,[largest]<50000,[decimals]=0)",
         "Whole numbers that a spreadsheet would show as the years 2009 to 2036.",
     )
     _lone_value(workings)

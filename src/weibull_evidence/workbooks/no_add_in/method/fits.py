@@ -1,7 +1,7 @@
 """Fit each shape by maximum likelihood, and see which of them the data leave plausible."""
 
 from weibull_evidence.stats.exact.allowance import FAILURE_HASTE, FULL_AT_LAG, POWER_DELAY
-from weibull_evidence.stats.fit.families import CLEAR_OF_ZERO, PLAUSIBLE_ODDS
+from weibull_evidence.stats.fit.families import CLEAR_OF_ZERO, PLAUSIBLE_ODDS, WEIBULL_ODDS
 from weibull_evidence.workbooks.no_add_in.method.search import Search
 from weibull_evidence.workbooks.no_add_in.method.shapes import (
     LOGNORMAL,
@@ -65,7 +65,7 @@ def late_stop(workings: Workings) -> None:
     share = f"MIN(1,MAX([expected],[lag]/{FULL_AT_LAG}))"
     note = f"All of it from one expected failure, or a lag of {FULL_AT_LAG:.0%}."
     workings.step("Share of the allowance", "allowance", share, note, _WEIBULL_FITS)
-    note = "It makes a claim bolder, so it comes late."
+    note = f"The share to the power {POWER_DELAY}, since this part favours a pass."
     workings.step("Extra power", "extra_power", f"[allowance]^{POWER_DELAY}", note, _WEIBULL_FITS)
     allowed = f"[failures]+MIN(1,{FAILURE_HASTE}*N([allowance]))/2"
     workings.step("Failures against a lower limit", "failures_allowed", allowed)
@@ -114,12 +114,31 @@ def fits(workings: Workings) -> None:
         f"At least 1/{PLAUSIBLE_ODDS} as likely as the best.",
         when="",
     )
+    preferred = (
+        f"[weibull_likelihood]-MAX([lognormal_likelihood],[normal_likelihood])>=LN({WEIBULL_ODDS})"
+    )
+    each_shape(
+        workings,
+        "Suits a dimension",
+        "dimension",
+        lambda shape: (
+            f"IF(AND([~plausible],[normal_rival]),{preferred},[~plausible])"
+            if shape is WEIBULL
+            else "[~plausible]"
+        ),
+        f"The Weibull does only if it is {WEIBULL_ODDS} times as likely as both others, or the "
+        "normal is out of the running.",
+        when="",
+    )
     each_shape(
         workings,
         "Must pass",
         "counts",
-        lambda shape: f'IF([not_sure],[~plausible],AND([~fitted],[Distribution]="{shape.title}"))',
-        "The shape that you chose, or for Not sure every plausible one.",
+        lambda shape: (
+            "IF([dimension],[~dimension],IF([any_shape],[~plausible],"
+            f'AND([~fitted],[Distribution]="{shape.title}")))'
+        ),
+        "The shape that you chose, or else every plausible one that suits what you measured.",
         when="",
     )
 

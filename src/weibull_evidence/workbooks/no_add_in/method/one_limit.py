@@ -48,7 +48,7 @@ def limits(workings: Workings) -> None:
 
 
 def _gap(shape: Shape, limit: str) -> str:
-    applies = f"N({limit})>0" if shape.logged else f"ISNUMBER({limit})"
+    applies = f"SUM({limit})>0" if shape.logged else f"ISNUMBER({limit})"
     return f'IF({applies},({shape.transformed(limit)}-[~centre])/[~scale],"")'
 
 

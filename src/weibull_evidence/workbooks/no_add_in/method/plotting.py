@@ -6,10 +6,11 @@ from weibull_evidence.stats.core.questions import LOWER, UPPER
 from weibull_evidence.workbooks.no_add_in.method.one_limit import confidence_at
 from weibull_evidence.workbooks.no_add_in.method.reading import ROOM
 from weibull_evidence.workbooks.no_add_in.method.shapes import (
-    SHAPES,
     Formula,
     Shape,
     failures_against,
+    first_least,
+    of_shape,
 )
 from weibull_evidence.workbooks.no_add_in.method.supported import CLOSE, miss, rough_error
 from weibull_evidence.workbooks.no_add_in.method.workings import Column, Workings
@@ -21,7 +22,7 @@ _DRAWN = "[paper_number]>0"
 
 def of_paper(formula: Formula) -> str:
     """The formula for whichever shape is drawn."""
-    return f"CHOOSE([paper_number],{','.join(shape.formula(formula) for shape in SHAPES)})"
+    return of_shape("[paper_number]", formula)
 
 
 def plot_figures(workings: Workings) -> None:
@@ -32,12 +33,8 @@ def plot_figures(workings: Workings) -> None:
         "data support at the required confidence.",
     )
     step = workings.step
-    likeliest = ",".join(shape.own("IF([~plausible],[~likelihood],-1E+300)") for shape in SHAPES)
-    drawn = "0"
-    for number, shape in reversed(list(enumerate(SHAPES, 1))):
-        best = f"IF([~plausible],[~likelihood]=MAX({likeliest}),FALSE)"
-        worst = f'[decider]="{shape.title}"'
-        drawn = f"IF({shape.own(f'IF([by_count],{best},{worst})')},{number},{drawn})"
+    likeliest = first_least("-[~likelihood]", "[~plausible]")
+    drawn = f"IF([by_count],{likeliest},[decider_number])"
     note = "The one that decides, or under Count only the likeliest. 0 is none."
     step("Number of the shape drawn", "paper_number", f"IF([settled],{drawn},0)", note)
     step("Its name", "paper", of_paper(lambda shape: f'"{shape.name}"'), when=_DRAWN)

@@ -2,12 +2,20 @@
 
 from collections.abc import Sequence
 
+from weibull_evidence.stats.core.family import DISTRIBUTION_TITLES, MEASUREMENT, NOT_SURE, UNKNOWN
 from weibull_evidence.workbooks.kit.formulas import quoted
 from weibull_evidence.workbooks.no_add_in.method.workings import Column, Workings
 
 ROOM = 500
 PASSES = ("PASS", "PASSED", "OK", "GO")
 FAILS = ("FAIL", "FAILED", "NOK", "NOT OK", "NO GO", "NO-GO")
+DIMENSION, LIFE = (DISTRIBUTION_TITLES[name] for name in (MEASUREMENT, UNKNOWN))
+_ANSWERS = ("YES", "NO", "Y", "N")
+
+
+def _among(text: str, words: Sequence[str]) -> str:
+    return f"OR({','.join(f'{text}={quoted(word)}' for word in words)})"
+
 
 _OUTCOME = 'OR([@kind]="pass",[@kind]="fail")'
 # The test of each fault, the table's column at fault, and the words that follow its address.
@@ -19,22 +27,37 @@ _FAULTS = (
         "holds a number stored as text, or a date or the like. Type it again as a plain number.",
     ),
     (
+        '[@kind]="answer"',
+        1,
+        "holds a yes or a no, and either could be the good result. Replace them with the words "
+        "Pass and Fail.",
+    ),
+    (
         '[@kind]="text"',
         1,
-        "holds text. If it is a heading, clear it. Enter a number, or Pass or Fail. For a unit "
-        "that had not failed, enter its age with the status S. For values such as <0.5 or "
-        "500..750, use compliance.xlsx.",
+        "holds text. Clear it only if it is a heading. If it is a unit, enter its value, or for "
+        "one that had not failed its age with the status S. If it broke with no value, enter Pass "
+        "or Fail for every unit. For <0.5 or 500..750, use compliance.xlsx.",
+    ),
+    (
+        'AND([@kind]="",[@status]<>"")',
+        1,
+        "is empty, but has an entry beside it. If that is a unit, enter its value. If it broke "
+        "with no value, it is a miss: enter Pass or Fail for every unit. Clear the entry only if "
+        "no unit was tested.",
+    ),
+    (
+        f'AND([@kind]="number",{_among("[@status]", FAILS)})',
+        2,
+        "says that this unit failed. If it was rejected, whatever its value, enter Pass or Fail "
+        "under Value for every unit. If the value is its age or load at failure, enter F.",
     ),
     (
         'AND([@status]<>"",[@status]<>"F",[@status]<>"S")',
         2,
         "holds an unknown status. Enter F for a failure or a measurement, or S for a unit that had "
-        "not failed.",
-    ),
-    (
-        'AND([@kind]="",[@status]<>"")',
-        1,
-        "is empty, but has a status beside it. Enter its value, or clear the status.",
+        "not failed. If this column holds results, put them under Value. For counts, failure "
+        "modes or the ends of ranges, use compliance.xlsx.",
     ),
     (
         'OR(AND([@kind]="pass",[@status]="F"),AND([@kind]="fail",[@status]="S"))',
@@ -49,25 +72,25 @@ _FAULTS = (
     (
         'IF([@kind]="number",AND([@value]<=0,[needs_positive]),FALSE)',
         1,
-        "is not above zero, as a Weibull or lognormal value must be. Correct it, or choose Normal "
-        "or Not sure.",
+        "is not above zero, as a Weibull or lognormal value must be. Correct it, or choose "
+        f'"{DIMENSION}".',
     ),
 )
-
-
-def _among(text: str, words: Sequence[str]) -> str:
-    return f"OR({','.join(f'{text}={quoted(word)}' for word in words)})"
 
 
 def _columns() -> list[Column]:
     # INDEX into the table and its locked header survives the cutting and pasting of its cells.
     value, status = (f"INDEX([Sample_data],[@row]+1,{column})" for column in (1, 2))
     kind = (
-        f'IF(ISERROR({value}),"error",IF(ISLOGICAL({value}),"text",'
+        f'IF(ISERROR({value}),"error",IF(ISLOGICAL({value}),"answer",'
         f'IF(ISNUMBER({value}),"number",IF([@text]="","",'
         f'IF({_among("[@text]", PASSES)},"pass",IF({_among("[@text]", FAILS)},"fail",'
-        'IF(AND(ISNUMBER(VALUE([@text])),RIGHT([@text])<>"+"),"digits","text")))))))'
+        f'IF({_among("[@text]", _ANSWERS)},"answer",'
+        'IF(AND(ISNUMBER(VALUE([@text])),RIGHT([@text])<>"+"),"digits","text"))))))))'
     )
+    # 1 plus the fraction, to twelve digits of the value. Its length is the same in every locale.
+    places = "MEDIAN(0,11-INT(LOG10(ABS([@value]))),14)"
+    fraction = f"ROUND(1+ABS([@value])-INT(ABS([@value])),{places})"
     fault = "0"
     for number, (test, _, _) in reversed(list(enumerate(_FAULTS, 1))):
         fault = f"IF({test},{number},{fault})"
@@ -80,8 +103,9 @@ def _columns() -> list[Column]:
         Column("fault", "Fault, or 0", fault),
         Column("unit", "Has a value", 'IF([@kind]="number",1,0)'),
         Column("failed", "Failed or measured", 'IF([@status]="S",0,[@unit])'),
-        Column("whole", "A whole number", "IF([@unit]=1,IF([@value]=INT([@value]),1,0),0)"),
+        Column("decimals", "Decimals", f"IF(N([@value])=0,0,MAX(0,LEN({fraction})-2))"),
         Column("failure", "Failure value", 'IF([@failed]=1,[@value],"")'),
+        Column("survivor", "Suspension value", 'IF([@unit]>[@failed],[@value],"")'),
         Column(
             "log", "ln(value / largest)", "IF(AND([positive],[@unit]=1),LN([@value]/[largest]),0)"
         ),
@@ -110,6 +134,7 @@ def read_data(workings: Workings) -> None:
     step("Smallest value", "smallest", "MIN([data_value])")
     step("Largest value", "largest", "MAX([data_value])")
     step("Last failure", "last_failure", "MAX([data_failure])")
+    step("Decimals", "decimals", "MAX([data_decimals])")
     step("All above zero", "positive", "[smallest]>0")
     step(
         "Must be above zero",
@@ -123,11 +148,14 @@ def read_data(workings: Workings) -> None:
         "[last_failure]-MIN([data_failure])>1E-12*ABS([last_failure])",
         "Any fit needs them. Without them the count answers.",
     )
-    step("Shape not known", "not_sure", 'IFERROR([Distribution]="Not sure",FALSE)')
+    step(DIMENSION, "dimension", f'IFERROR([Distribution]="{DIMENSION}",FALSE)')
+    unnamed = _among("[Distribution]", (DIMENSION, LIFE, NOT_SURE))
+    step("No shape is named", "any_shape", f"IFERROR({unnamed},FALSE)")
+    step("Lower limit, or 0", "lower_or_0", "IF(ISNUMBER([At_least]),[At_least],0)")
     step(
         "Suspensions, and another shape",
         "not_weibull",
-        'IFERROR(AND([varied],[failures]<[units],OR([not_sure],[Distribution]="Normal",'
+        'IFERROR(AND([varied],[failures]<[units],OR([any_shape],[Distribution]="Normal",'
         '[Distribution]="Lognormal")),FALSE)',
         "No verdict: only the Weibull is fitted to suspensions here.",
     )
@@ -135,7 +163,7 @@ def read_data(workings: Workings) -> None:
         "A timed test, and two limits",
         "timed_band",
         'IFERROR(AND([varied],[largest]>[last_failure],[Distribution]="Weibull",[has_upper],'
-        "N([At_least])>0),FALSE)",
+        "[lower_or_0]>0),FALSE)",
         "No verdict: the allowance for a timed test is worked out here for one limit.",
     )
     step("Lower limit given", "has_lower", "AND([numbers]>0,ISNUMBER([At_least]))")

@@ -1,6 +1,6 @@
 """Solve an equation down a table, so that the workbook needs no iteration setting."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from weibull_evidence.workbooks.no_add_in.method.workings import Column, Workings
@@ -15,7 +15,8 @@ class Search:
     `figure` gives the formula of what trial number i, in `[@trial]`, leads to. `miss` turns that
     `[@figure]` into a number that rises with the trial and is 0 at the root. The first trial is
     `start`, and `pace` is about how far a trial must move to change the miss by 1. `headers` name
-    the trial and the figure, and `ends` are the least and the greatest trial.
+    the trial and the figure, and `ends` are the least and the greatest trial. The
+    columns `beside` are steps on the way from a trial to its figure.
     """
 
     name: str
@@ -27,6 +28,7 @@ class Search:
     ends: tuple[str, str]
     trials: int
     tolerance: float
+    beside: Sequence[Column] = ()
 
     def lay_out(self, workings: Workings, title: str, words: str, when: str) -> str:
         """Add the table, whose trials get the keys `[name_trial_i]`. Returns where it is."""
@@ -49,6 +51,7 @@ class Search:
                 self.headers[0],
                 [f"=MEDIAN({least},{trial},{most})" for trial in trials],
             ),
+            *self.beside,
             Column("figure", self.headers[1], [f"={self.figure(i)}" for i in range(self.trials)]),
             Column("miss", "Miss", [f"={self.miss}"] * self.trials),
             Column("below", "Root is above", [f"=IF([@miss]<0,[@trial],{end})" for end in below]),

@@ -10,7 +10,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from weibull_evidence.stats.core.evidence import EVIDENCE_TOLERANCE
 from weibull_evidence.stats.core.questions import LOWER, UPPER
+from weibull_evidence.workbooks.kit.formulas import quoted
 from weibull_evidence.workbooks.no_add_in.method.workings import Workings, guarded
 
 # A formula that is the same for every shape, or what makes each one's.
@@ -51,6 +53,14 @@ class Shape(ABC):
         """The z that leaves that share in the tail."""
 
     @abstractmethod
+    def normal_score(self, z: str) -> str:
+        """The z of a normal curve that has the same share below it."""
+
+    @abstractmethod
+    def at_score(self, score: str) -> str:
+        """The z that has that normal score."""
+
+    @abstractmethod
     def reached(self, reach: str, side: int) -> str:
         """One of two z that cut off equal tails, and move apart as `reach` grows from 0."""
 
@@ -88,6 +98,15 @@ class Weibull(Shape):
 
     def cut(self, share: str, side: int) -> str:
         return f"LN(-LN(1-({share})))" if side == LOWER else f"LN(-LN({share}))"
+
+    def normal_score(self, z: str) -> str:
+        # Far out, each tail gives way to its first terms, where the share would lose its digits.
+        low = f"NORMSINV(IF({z}<-18,EXP({z}),1-EXP(-EXP({z}))))"
+        high = f"IF({z}<6.4,-NORMSINV(EXP(-EXP({z}))),SQRT(2*EXP({z})-LN(4*PI())-{z}))"
+        return f"IF({z}<0,{low},{high})"
+
+    def at_score(self, score: str) -> str:
+        return f"LN(IF({score}<-5.5,NORMSDIST({score}),-LN(NORMSDIST(-{score}))))"
 
     def reached(self, reach: str, side: int) -> str:
         if side == UPPER:
@@ -128,6 +147,12 @@ class Normal(Shape):
     def cut(self, share: str, side: int) -> str:
         return f"NORMSINV({share})" if side == LOWER else f"(-NORMSINV({share}))"
 
+    def normal_score(self, z: str) -> str:
+        return z
+
+    def at_score(self, score: str) -> str:
+        return score
+
     def reached(self, reach: str, side: int) -> str:
         return f"{-side}*{reach}"
 
@@ -153,12 +178,34 @@ LOGNORMAL = Normal("lognormal", "Lognormal", logged=True)
 NORMAL = Normal("normal", "Normal", logged=False)
 SHAPES: tuple[Shape, ...] = (WEIBULL, LOGNORMAL, NORMAL)
 TITLES = [shape.title for shape in SHAPES]
-CHOICES = ("Not sure", *TITLES, "Count only")
 
 
 def power_sum(slope: str, times: str = "") -> str:
     """The sum over all units of (value / largest) ^ slope, each times a factor if one is given."""
     return f"SUMPRODUCT([data_unit],{times and times + ','}EXP({slope}*[data_log]))"
+
+
+def of_shape(number: str, formula: Formula) -> str:
+    """The formula for the shape whose place in `SHAPES` the formula `number` gives."""
+    return f"CHOOSE({number},{','.join(shape.formula(formula) for shape in SHAPES)})"
+
+
+def first_least(figure: str, among: str) -> str:
+    """The place of the shape with the least figure, `among` those for which that is true, or 0.
+
+    Figures that differ only by rounding tie, and then the first shape is taken, as in the package.
+    """
+    least = ",".join(shape.own(f"IF({among},{figure},1E+300)") for shape in SHAPES)
+    place = "0"
+    for number, shape in reversed(list(enumerate(SHAPES, 1))):
+        ties = shape.own(f"IF({among},{figure}<=MIN({least})+{EVIDENCE_TOLERANCE:.0E},FALSE)")
+        place = f"IF({ties},{number},{place})"
+    return place
+
+
+def title_of(number: str, otherwise: str) -> str:
+    """The title of the shape at that place, or `otherwise` at 0."""
+    return f"CHOOSE({number}+1,{','.join(map(quoted, [otherwise, *TITLES]))})"
 
 
 def failures_against(side: int) -> str:

@@ -151,15 +151,33 @@ def _reach(workings: Workings, shape: Shape) -> str:
     def band(trial: str) -> Band:
         return Band(*(_equal_tail(shape, f"EXP(-{trial})", side) for side in (LOWER, UPPER)))
 
-    edges = _trial_edges(shape, "by_limits", band)
     start = f"-LN({shape.reach('1-[Reliability]')})-1.3*[wanted_z]*[~spread]"
-    numbers = start, "1.3*[~spread]", "-14", "6"
-    search = _search(
-        shape, "by_limits", "Trial -ln reach", edges.confidence, _EDGE_TRIALS, *numbers
-    )
     words = "Each row tries two limits with equal fitted tails. More reach sets them further apart."
-    _with_edges(workings, search, edges, f"{shape.title}: limits supported", words, _PAIR)
-    return f'IFERROR(EXP(-{search.root()}),"")'
+    about = "limits supported", "Trial -ln reach", words
+    root = searched_band(workings, shape, "by_limits", band, start=start, about=about, when=_PAIR)
+    return f'IFERROR(EXP(-{root}),"")'
+
+
+def searched_band(
+    workings: Workings,
+    shape: Shape,
+    name: str,
+    band: Callable[[str], Band],
+    *,
+    start: str,
+    about: tuple[str, str, str],
+    when: str,
+) -> str:
+    """Lay out a search over two limits, and return a formula for the trial that just passes.
+
+    A trial is minus the log of a distance. `about` is the title, the trial's header, and words.
+    """
+    title, header, words = about
+    edges = _trial_edges(shape, name, band)
+    numbers = start, "1.3*[~spread]", "-14", "6"
+    search = _search(shape, name, header, edges.confidence, _EDGE_TRIALS, *numbers)
+    _with_edges(workings, search, edges, f"{shape.title}: {title}", words, when)
+    return search.root()
 
 
 def _equal_tail(shape: Shape, reach: str, side: int) -> str:

@@ -9,7 +9,6 @@ from xlsxwriter.utility import xl_col_to_name
 from weibull_evidence.workbooks.kit import styles
 from weibull_evidence.workbooks.kit.grid import Area, Grid, Value
 from weibull_evidence.workbooks.kit.measure import rows_for_text
-from weibull_evidence.workbooks.kit.printing import Printout
 
 _WIDTHS = (12, 190, 88, 88, 88, 298)
 _ACROSS = len(_WIDTHS) - 1
@@ -40,7 +39,7 @@ class Workings(Grid):
     def __init__(self, title: str, introduction: str) -> None:
         super().__init__("Workings", widths=dict(enumerate(_WIDTHS)))
         self.row = 0
-        self.section_rows: list[int] = []
+        self._sections = 0
         self.place(self._take(2), title, styles.TITLE)
         self._paragraph(introduction)
 
@@ -51,8 +50,8 @@ class Workings(Grid):
     def section(self, title: str, words: str, heads: Sequence[str] = ()) -> None:
         """A block of steps. `heads` name the figures that stand side by side in it."""
         self._take(1)
-        self.section_rows.append(self.row)
-        self.place(self._take(1), f"{len(self.section_rows)}. {title}", styles.SECTION)
+        self._sections += 1
+        self.place(self._take(1), f"{self._sections}. {title}", styles.SECTION)
         if words:
             self._paragraph(words)
         if heads:
@@ -64,19 +63,22 @@ class Workings(Grid):
         """One figure."""
         self.steps(label, {key: guarded(formula, when)}, note)
 
-    def steps(self, label: str, formulas: Mapping[str, str | None], note: str = "") -> None:
-        """A figure under each head, by its key. None leaves a gap."""
+    def steps(self, label: str, formulas: Mapping[str, str], note: str = "") -> None:
+        """A figure under each head, by its key."""
         rows = max(
             rows_for_text(label, self.widths[1], styles.TEXT),
             rows_for_text(note, self.widths[_ACROSS], _NOTE),
         )
         row = self._take(rows).row
-        self.place(Area(row, 1, rows), label, styles.TEXT | styles.RULED)
-        span = _SLOTS // len(formulas)
-        for slot, (key, formula) in enumerate(formulas.items()):
-            area = Area(row, 2 + slot, rows, span)
-            self.place(area, formula and "=" + formula, _FIGURE | styles.RULED, key)
-        self.place(Area(row, _ACROSS, rows), note or None, _NOTE)
+        top = styles.TOP if rows > 1 else {}
+        self.place(Area(row, 1, rows), label, styles.TEXT | styles.RULED | top)
+        self.place(Area(row, _ACROSS, rows), note or None, _NOTE | top)
+        # A figure may be an array formula, which no merged cell can hold.
+        first, last_row = _ACROSS - len(formulas), row + rows - 1
+        for column in range(_ACROSS - _SLOTS, _ACROSS if rows > 1 else first):
+            self.place(Area(last_row, column), None, styles.RULED)
+        for column, (key, formula) in enumerate(formulas.items(), first):
+            self.place(Area(row, column), "=" + formula, _FIGURE | (top or styles.RULED), key)
 
     def table(
         self,
@@ -121,16 +123,12 @@ class Workings(Grid):
         for index in range(column.rows // rows):
             self.define(f"{key}_{index}", Area(column.row + index * rows, column.column, rows))
 
-    def break_pages(self) -> None:
-        """Start each printed page at a section."""
-        page_rows, top = Printout(self.pixels(self.print_area)).rows, 0
-        while self.row - top > page_rows:
-            top = max(row for row in self.section_rows if row <= top + page_rows)
-            self.page_breaks.append(top)
+    def end_print(self) -> None:
+        """Print what has been laid out so far, and nothing after it."""
+        self.print_area = Area(0, 1, self.row, _ACROSS)
 
     def _take(self, rows: int) -> Area:
         self.row += rows
-        self.print_area = Area(0, 1, self.row, _ACROSS)
         return Area(self.row - rows, 1, rows, _ACROSS)
 
     def _paragraph(self, words: str) -> None:
