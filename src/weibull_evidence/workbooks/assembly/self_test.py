@@ -13,7 +13,6 @@ from weibull_evidence.workbooks.kit import inputs, styles
 from weibull_evidence.workbooks.kit.formulas import literal, quoted, say
 from weibull_evidence.workbooks.kit.grid import Value
 from weibull_evidence.workbooks.kit.sheet import Answer, Item, Sheet, Words
-from weibull_evidence.workbooks.parts.signing import signatures
 
 _DIGITS = "[>=1000]#,##0.000;0.000000"
 _HEADERS = ("Check", "Calculated", "Expected", "Within", "Agrees?", "Source of the expected value")
@@ -89,7 +88,12 @@ def self_test_record(
     sheet.working("IF([ran],[Number]/[Number],0)", "one")
     sheet.table(_HEADERS, [_row(index, check) for index, check in enumerate(checks)])
     sheet.working("+".join(f'([agrees_{i}]="yes")' for i in range(total)), "agreed")
-    signatures(sheet)
+    sheet.take(1)
+    sheet.input("Run by", "Run_by", None, inputs.LABEL)
+    sheet.input("Date", "Date", None, inputs.LABEL)
+    line = sheet.take(2)
+    sheet.place(replace(line, columns=1), "Signature", styles.TEXT | {"valign": "bottom"})
+    sheet.place(replace(line, column=2, columns=4), None, {"bottom": 1, "bottom_color": styles.INK})
     sheet.end_page()
     return sheet
 
