@@ -10,6 +10,7 @@ import printout
 import pytest
 
 from weibull_evidence import __version__
+from weibull_evidence.addin import workbook_for_host
 from weibull_evidence.udfs._registry import FUNCTIONS
 from weibull_evidence.workbooks import TEMPLATES
 from weibull_evidence.workbooks.kit import styles
@@ -66,7 +67,11 @@ def test_no_cell_is_an_error(built):
 
 
 def test_no_page_is_blank_and_no_text_is_clipped_or_under_9_points(built, tmp_path):
-    libreoffice.recalculate(built.path, pdf=tmp_path / "book.pdf", hard=False)
+    path = built.path
+    if any(grid.print_end for grid in built.book.sheets):  # LibreOffice needs its own print areas
+        path = tmp_path / "book.xlsx"
+        path.write_bytes(workbook_for_host(built.book, "libreoffice"))
+    libreoffice.recalculate(path, pdf=tmp_path / "book.pdf", hard=False)
     shown = [value for grid in built.book.sheets for value in built.stored.shown(grid.name)]
     assert printout.faults(tmp_path / "book.pdf", shown) == []
 
