@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import chain, repeat
+from itertools import chain, islice, repeat
 
 from xlsxwriter.utility import xl_col_to_name
 
@@ -77,10 +77,10 @@ def pasted_results(
     """
     if len(rows) > most_rows():
         return _on_own_sheet(sheet, rows)
-    columns = [Column("", pixels, inputs.ANYTHING) for pixels in _PIXELS]
     printed = len(rows) > ROOM
-    if printed:
-        columns = columns[: max(3, len(rows[0]))]
+    width = max(3 if printed else len(_PIXELS), len(rows[0]) if rows else 0)
+    widths = islice(chain(_PIXELS, repeat(_PIXELS[-1])), width)
+    columns = [Column("", pixels, inputs.ANYTHING) for pixels in widths]
     table = side_table(sheet, _headed(columns, headings), rows, title=TITLE, printed=printed)
     body = table.body
     whole = replace(body, row=body.row - 1, rows=body.rows + 1)
