@@ -50,3 +50,11 @@ def test_lives_with_no_limit_get_their_fit_and_their_plot(build):
     assert any("maximum likelihood" in str(text) for text in page.shown(SHEET))
     assert page.key(SHEET, "plotted") == [True]
     assert "Mean" not in page.shown(SHEET)
+
+
+@pytest.mark.parametrize(("distribution", "warned"), [("measurement", True), ("unknown", False)])
+def test_lives_that_are_called_dimensions_get_a_warning(build, distribution, warned):
+    lives = [[x] for x in (955, 980, 992, 1003, 1011, 1026, "1030+", "1030+")]
+    asked = {"lower": 850, "reliability": 0.9, "confidence": 0.9, "distribution": distribution}
+    page = build(compliance_book(lives, label="Life", **asked)).stored
+    assert ("look like lives" in page["Warnings"]) == warned

@@ -69,7 +69,7 @@ def _results(sheet: Sheet, rows: Rows) -> list[_Line]:
         ('"Failures"', f'IF({rows["Kind"]}="measurements",NA(),{failures})'),
         ('"Mean"', fixed(strict(rows["Mean"]), finer)),
         ('"Standard deviation"', fixed(deviation, finer)),
-        ('"Least, greatest"', f'{least}&" to "&{greatest}'),
+        ('"Least, greatest"', f'IF({rows["Kind"]}="intervals",NA(),{least}&" to "&{greatest})'),
     ]
 
 

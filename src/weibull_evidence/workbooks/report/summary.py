@@ -9,6 +9,7 @@ from weibull_evidence.stats.core.family import (
     FAMILIES,
     MEASUREMENT,
     UNKNOWN,
+    WEIBULL,
 )
 from weibull_evidence.words.terms import shape_word
 from weibull_evidence.workbooks.kit import styles
@@ -154,7 +155,10 @@ def lives_as_dimensions(rows: Rows) -> str:
         f'These results look like lives. If they are, choose "{DISTRIBUTION_TITLES[UNKNOWN]}": it '
         "allows for early failures, which a dimension does not have."
     )
-    lives = f'{rows["Kind"]}="lives",N({rows["Failures"]})>0,[lower]<>""'
+    failures = f"N({rows['Failures']})"
+    lives = f'{failures}>0,{failures}<N({rows["Units"]}),[lower]<>""'
+    # Where the Weibull decides, the other choice would change nothing.
+    lives += f",{rows['Distribution']}<>{quoted(WEIBULL.title)}"
     return f'IF(AND({said},{lives}),{warning},"")'
 
 
