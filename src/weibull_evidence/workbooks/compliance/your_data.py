@@ -104,14 +104,12 @@ def your_data(
     overflow = remarks(sheet, warnings, notes, lines=8, more=_MORE, footer=_FOOTER)
     further_inputs(sheet, options, data.body)
     _explain_refusals(sheet, data, table)
-    listed = None if data.printed else data.body
+    listed, lines = (None, 0) if data.printed else (data.body, _lines_to_list(rows))
     return [
         sheet,
         *([data.own_sheet] if data.own_sheet else []),
         details(sheet, table, run, overflow),
-        listing(
-            sheet, listed, groups.preface(telling_decimals(sheet, table)), _lines_to_list(rows)
-        ),
+        listing(sheet, listed, groups.preface(telling_decimals(sheet, table)), lines),
     ]
 
 
