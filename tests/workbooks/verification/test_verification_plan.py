@@ -145,7 +145,9 @@ def test_typed_and_pasted_requirements_share_one_verdict(book):
     table[2][2] = "=1/0"
     page = book.recalculated(changes)
     assert [line["verdict"] for line in lines(page)] == ["PASS", "FAIL", "ERROR", "PASS"]
-    assert page["Verdict"] == "NO VERDICT" and page["Conclusion"].startswith("Depth: Cell C3: ")
+    assert page["Verdict"] == "NO VERDICT" and page["Conclusion"].startswith(
+        "Depth: Export sheet. Cell C3"
+    )
 
 
 @slow
@@ -263,6 +265,18 @@ def test_the_examples_results_never_stand_in_for_the_users(book):
     )
     assert column(page, "Verdicts")[:6] == ["ERROR", "ERROR", "PASS", "FAIL", "PASS", "ERROR"]
     assert "the example's results" in page["Conclusion"]
+
+
+@slow
+def test_percentages_get_no_verdict_against_a_bare_limit(book, tmp_path):
+    edition = openpyxl.load_workbook(io.BytesIO(workbook_for_host(book.book, "libreoffice")))
+    for number, (cell,) in enumerate(edition["Data"]["E7:E14"]):
+        cell.value, cell.number_format = 0.06 + number / 1000, "0.0%"
+    edition["Requirements"]["B12"], edition["Requirements"]["E12"] = "Shrinkage", 5
+    edition.save(tmp_path / "plan.xlsx")
+    page = type(book.stored)(book.book, libreoffice.recalculate(tmp_path / "plan.xlsx"))
+    assert page["Verdict"] == "NO VERDICT" and "percentage" in page["Conclusion"]
+    assert column(page, "Verdicts")[3] == "ERROR" and not column(page, "Achieved")[3]
 
 
 @slow

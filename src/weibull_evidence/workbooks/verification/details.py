@@ -42,7 +42,7 @@ def details_sheet(plan: Sheet) -> Sheet:
     reasons = {
         "Row of the plan": '[row]&""',
         "Results": figure("Data"),
-        "Covers": f'TRIM({figure("Covers")}&" "&{figure("Structure")})',
+        "Scope": f'TRIM({figure("Covers")}&" "&{figure("Structure")})',
         "Notes on the data": figure("Notes"),
         "Distribution": f'{figure("Distribution")}&". "&{figure("Why")}',
         "Fit": figure("Fit check"),

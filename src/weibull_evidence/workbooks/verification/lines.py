@@ -9,7 +9,7 @@ from weibull_evidence.workbooks.kit.decimals import fixed
 from weibull_evidence.workbooks.kit.formulas import number
 from weibull_evidence.workbooks.parts.requirement import achieved_text
 from weibull_evidence.workbooks.verification.data_sheet import REQUIREMENTS
-from weibull_evidence.workbooks.verification.fields import FIELDS
+from weibull_evidence.workbooks.verification.fields import ERROR, FIELDS
 from weibull_evidence.workbooks.verification.outcomes import main_warning
 from weibull_evidence.workbooks.verification.requirements_sheet import EXPORT_INPUTS
 
@@ -26,10 +26,11 @@ class Line:
     def figure(self, label: str) -> str:
         """A formula for what stands under that label of DIMENSION_TABLE, or for ""."""
         column, source = DIMENSION_LABELS.index(label) + 1, self.source
-        return (
-            f'IF({source}=0,"",IF({source}<={REQUIREMENTS},INDEX([typed],{source},{column}),'
-            f"INDEX([dimensions],{source}-{REQUIREMENTS - 1},{column})))"
-        )
+        pasted = f"INDEX([dimensions],{source}-{REQUIREMENTS - 1},{column})"
+        if label == "Next step":  # The function names a cell, but does not know its sheet.
+            pasted = f'IF({self.figure("Verdict")}="{ERROR}","Export sheet. ","")&{pasted}'
+        typed = f"INDEX([typed],{source},{column})"
+        return f'IF({source}=0,"",IF({source}<={REQUIREMENTS},{typed},{pasted}))'
 
     def asked(self, field: str) -> str:
         column = list(FIELDS).index(field) + 1
@@ -93,7 +94,7 @@ def _confidence(figure: Figures) -> str:
 
 
 def _remark(figure: Figures) -> str:
-    """The main warning. Failing that, which lots the verdict covers, or where to read on."""
+    """The main warning, or else where to read on. Where lines differ in it, their scope too."""
     warning, model, verdict = main_warning(figure), figure("Model"), figure("Verdict")
     lots = f'IF({model}="future_lots","Lots to come. ",IF({model}="lots","Lots tested. ",""))'
     # The footer has the one note that nearly every dimension gets.
@@ -102,7 +103,7 @@ def _remark(figure: Figures) -> str:
         f'IF(OR({verdict}="",{verdict}="PASS"),IF({unnoted},"","Note in Details."),'
         f'IF({verdict}="FAIL","Next step in Details.","The fix is in Details."))'
     )
-    return f'TRIM({lots}&IF({warning}="",{more},{warning}))'
+    return f'TRIM(IF([scopes_differ],{lots},"")&IF({warning}="",{more},{warning}))'
 
 
 _WORDS = styles.FIGURE | {"align": "left"}

@@ -123,6 +123,7 @@ def _count_lines(plan: Sheet, requirements: Grid) -> None:
         'IFERROR(INDEX([line_Covers],MATCH("FAIL",[line_Verdict],0)),""))'
     )
     differ = f'SUMPRODUCT(([line_Covers]<>"")*([line_Covers]<>{first}))>0'
+    differ = plan.working(differ, "scopes_differ")
     plan.working(f"IF({differ},{quoted(_MIXED_SCOPE)},{first})", "covers")
     as_dimension = f'([line_distribution]="{DISTRIBUTION_TITLES[MEASUREMENT]}")'
     plan.working(f'SUMPRODUCT({as_dimension}*([line_Verdict]="PASS"))>0', "dimensions_passed")
