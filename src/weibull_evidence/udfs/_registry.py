@@ -11,7 +11,7 @@ import numpy as np
 
 from weibull_evidence.intake.cells.arguments import Argument
 from weibull_evidence.intake.cells.values import is_blank
-from weibull_evidence.stats.core.errors import OUT_OF_RANGE, InputError
+from weibull_evidence.stats.core.errors import OUT_OF_RANGE, InputError, naming
 from weibull_evidence.udfs._arguments import ARGUMENTS, one_cell
 
 Table = list[list[Any]]
@@ -82,12 +82,10 @@ def cell_function(**own: Argument) -> Callable[[Callable[..., Any]], Callable[..
 
 
 def _read_argument(parameter: Parameter, argument: Argument, cell: object) -> Any:
-    try:
+    with naming(parameter.name):
         if not parameter.is_range:
             cell = one_cell(cell)
         return parameter.default if parameter.optional and is_blank(cell) else argument.read(cell)
-    except InputError as error:
-        raise InputError(f"{parameter.name}: {error}") from None
 
 
 def _finite(result: Any) -> Any:

@@ -3,14 +3,12 @@
 import math
 
 from weibull_evidence.intake.cells.arguments import (
-    Argument,
     above_zero,
     from_one,
     from_zero,
     open_share,
     whole_from,
 )
-from weibull_evidence.intake.field.sales import read_sales
 from weibull_evidence.stats.field.sales_index import (
     alarm_volume,
     index_confidence,
@@ -132,7 +130,6 @@ def EXACT_SALES_CONFIDENCE(
 
 
 @cell_function(
-    table=Argument(read_sales, "One row a part: its name, then monthly sales, oldest first.", True),
     confidence=_ALARM_CONFIDENCE,
     rows=whole_from(1, "Pad the table to this many rows, for a spreadsheet that cannot spill."),
     details=whole_from(0, "1 adds three columns: the quarter's sales, those expected, and a code."),

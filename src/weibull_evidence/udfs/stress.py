@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from weibull_evidence.intake.cells.arguments import Argument, any_number, maybe_blank
+from weibull_evidence.intake.cells.arguments import Argument, any_number
 from weibull_evidence.intake.cells.values import RANGE_ORIGIN, CellOrigin, origin_at
 from weibull_evidence.intake.samples.reader import read_sample
 from weibull_evidence.stats.core.errors import InputError
@@ -27,7 +27,7 @@ from weibull_evidence.stats.stress.laws import LAWS, Law
 from weibull_evidence.stats.stress.line import MOST_LEVELS
 from weibull_evidence.stats.stress.posterior import coefficient_bounds
 from weibull_evidence.stats.stress.study import StressStudy
-from weibull_evidence.udfs._arguments import ARGUMENTS, _choice
+from weibull_evidence.udfs._arguments import ARGUMENTS, LIMITS_OR_BLANKS, _choice
 from weibull_evidence.udfs._registry import Table, cell_function, labelled, padded
 from weibull_evidence.udfs.life import REMARK_ROWS
 from weibull_evidence.words.findings import sentence
@@ -57,8 +57,7 @@ _STRESS_ARGUMENTS = {
     "sample": Argument(lambda cells: read_sample(cells, stress=True), _STRESSED_HELP, True),
     "law": _choice(LAWS, '"arrhenius" (the stress in °C), "power" or "linear".'),
     "at": any_number("The stress of use, in the unit of the sample's stresses."),
-    "lower": maybe_blank(ARGUMENTS["lower"], "Units must be at least this. Blank for no limit."),
-    "upper": maybe_blank(ARGUMENTS["upper"], "Units must be at most this. Blank for no limit."),
+    **LIMITS_OR_BLANKS,
     "distribution": Argument(
         ARGUMENTS["distribution"].read,
         '"weibull", "lognormal", "normal" or "unknown" (must hold for each plausible one).',

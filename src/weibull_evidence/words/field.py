@@ -98,31 +98,12 @@ _WARRANTY_SENTENCES: dict[str, Callable[..., str]] = {
         f"The last month may be incomplete: {counted(count, 'return')}, where about {about(due)} "
         "were due. That lowers the forecast, so leave the month out if it is not over."
     ),
-    "claims_end_early": lambda month, day: (
-        f"The claims of {month} stop on day {day}, so that month may be incomplete. That lowers "
-        "the forecast: give --through with the last month that is over."
-    ),
-    "repeated_claims": lambda place, number, rows: (
-        f"{place}: {number} is listed before, and the list has {counted(rows, 'such repeat')}. "
-        "Each is counted as another return, so remove any that is not."
-    ),
     "returns_by_age": lambda: (
         "The columns are read as months of age, with 1 for the month after shipment."
     ),
     "blank_returns": lambda blanks: f"Read as no returns: {counted(blanks, 'blank cell')}.",
-    "claim_columns": lambda shipped, returned: (
-        f'Each claim was shipped on its "{shipped}" and came back on its "{returned}".'
-    ),
-    "claim_counts": lambda header: f'"{header}" is read as the units in each claim.',
-    "claims_through": lambda month: (
-        f"The claims are taken as complete to the end of {month}. If not, give --through."
-    ),
     "same_month_returns": lambda returns: (
         f"Counted with the next month: {counted(returns, 'return')} in the month of shipment."
-    ),
-    "after_the_end": lambda returns, shipped: (
-        f"Left out as later than that: {counted(returns, 'return')} and "
-        f"{counted(shipped, 'unit')} shipped."
     ),
 }
 

@@ -8,6 +8,7 @@ from weibull_evidence.words.decision import DECISION_SENTENCES
 from weibull_evidence.words.diagnostics import DIAGNOSTIC_SENTENCES
 from weibull_evidence.words.dimensions import DIMENSION_SENTENCES
 from weibull_evidence.words.field import FIELD_SENTENCES
+from weibull_evidence.words.files import FILE_SENTENCES
 from weibull_evidence.words.groups import GROUP_SENTENCES
 from weibull_evidence.words.life import LIFE_SENTENCES
 from weibull_evidence.words.patterns import PATTERN_SENTENCES
@@ -18,6 +19,7 @@ from weibull_evidence.words.terms import data_words
 SENTENCES = {
     **CAPABILITY_SENTENCES,
     **READING_SENTENCES,
+    **FILE_SENTENCES,
     **DIAGNOSTIC_SENTENCES,
     **DECISION_SENTENCES,
     **PATTERN_SENTENCES,

@@ -1,4 +1,4 @@
-"""The sentences on how a sample or a file was read, by code."""
+"""The sentences on how a sample was read, by code."""
 
 from collections.abc import Callable, Sequence
 
@@ -24,18 +24,18 @@ _COLUMN_USES = {
 }
 
 
-def _first_few(items: Sequence[str], joint: str = ", ") -> str:
+def first_few(items: Sequence[str], joint: str = ", ") -> str:
     return joint.join(items[:9]) + (" and others" if len(items) > 9 else "")
 
 
 def _columns_read(read: Sequence[tuple[str, str]], unused: Sequence[str]) -> str:
-    text = f"Read: {_first_few([f'{name} as {_COLUMN_USES[use]}' for name, use in read])}."
-    return f"{text} Not used: {_first_few(unused)}." if unused else text
+    text = f"Read: {first_few([f'{name} as {_COLUMN_USES[use]}' for name, use in read])}."
+    return f"{text} Not used: {first_few(unused)}." if unused else text
 
 
 def _status_reading(header: str, failed: Sequence[str], unfailed: Sequence[str]) -> str:
     kinds = {"a failure": failed, "a suspension": unfailed}
-    (codes, kind), *rest = [(_first_few(c, " or "), k) for k, c in kinds.items() if c] or [
+    (codes, kind), *rest = [(first_few(c, " or "), k) for k, c in kinds.items() if c] or [
         ("an empty cell", "no status")
     ]
     start = f'Under "{header[:60]}", ' if header else "A status of "
@@ -86,10 +86,6 @@ def _doubt(reading: str, other: str, passed: bool | None, confidence: float | No
     return f"{reading}. If {other}, the verdict is {verdict}."
 
 
-def _rows_set_aside(where: str, span: str, text: str) -> str:
-    return f"Set aside {where} the table: {span}, {text}."
-
-
 READING_SENTENCES: dict[str, Callable[..., str]] = {
     "doubt": _doubt,
     # Columns
@@ -118,7 +114,7 @@ READING_SENTENCES: dict[str, Callable[..., str]] = {
     "coded_statuses": _status_reading,
     "chosen_statuses": _status_reading,
     "left_censored": lambda header, below: (
-        f'Under "{header[:60]}", {_first_few(below, " or ")} is read as below the value beside it.'
+        f'Under "{header[:60]}", {first_few(below, " or ")} is read as below the value beside it.'
     ),
     "censored_lowest": lambda value: (
         "The censored values are the lowest, but are read as above their figure. If they are "
@@ -130,7 +126,7 @@ READING_SENTENCES: dict[str, Callable[..., str]] = {
         f'Only "{mode[:60]}" is read as a failure. Every other unit is a suspension.'
     ),
     "passes_as_suspensions": lambda words, fix: (
-        f"{_first_few(words, ' or ')} is read as a unit that had not failed. If it is a verdict on "
+        f"{first_few(words, ' or ')} is read as a unit that had not failed. If it is a verdict on "
         f"a unit that was run to failure, use {fix}."
     ),
     "empty_statuses": lambda failed: (
@@ -149,31 +145,4 @@ READING_SENTENCES: dict[str, Callable[..., str]] = {
         "out of the range, since some versions of Excel pass an empty cell as 0."
     ),
     "summary_row": lambda place, label: f"{place}: the {label} row is set aside.",
-    "equals_summary": lambda place, value, summary: (
-        f"{place}: {value} is read as a result, though it equals the {summary} of those above."
-    ),
-    # Files
-    "margin_set_aside": _rows_set_aside,
-    "header_continues": lambda line: f"Set aside as a part of the header: {line}.",
-    "statistics_set_aside": lambda place: f"{place}: the statistics here are set aside.",
-    "summary_formulas": lambda cells: (
-        f"Formulas that sum up a column are set aside: {_first_few(cells)}."
-    ),
-    "hidden_rows": lambda row: f"Hidden and filtered rows, such as row {row}, are read too.",
-    "sheet_chosen": lambda sheet: f"The data are those of sheet {sheet}.",
-    "past_the_room": lambda line: (
-        f"The data run past the template's room, to {line}, and are all read."
-    ),
-    "decimal_mark": lambda mark, reading, other: (
-        f'A number such as "1{mark}234" is read as {reading}. If not, give --decimal {other}.'
-    ),
-    "bytes_replaced": lambda: (
-        "Bytes that are not UTF-8 text are replaced. If need be, give --encoding."
-    ),
-    "encoding_guessed": lambda encoding: (
-        f"The text is read as {encoding}. If names look wrong, give --encoding."
-    ),
-    "comma_starts_status": lambda: (
-        "Each comma is read as the start of a status. If not, give --decimal comma."
-    ),
 }

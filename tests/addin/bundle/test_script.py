@@ -12,6 +12,7 @@ from weibull_evidence.addin.bundle.flatten import BundleError
 from weibull_evidence.addin.bundle.script import main_py
 from weibull_evidence.addin.lite.versions import requirements
 from weibull_evidence.udfs._registry import FUNCTIONS
+from weibull_evidence.words.files import FILE_SENTENCES
 
 
 @pytest.fixture(scope="module")
@@ -89,3 +90,7 @@ def test_xlwings_registers_the_help_of_each_function_and_argument(bundle, run_ho
             # An annotation would have become the option "convert".
             shape = {"ndim": 2} if parameter.is_range else {}
             assert {k: v for k, v in seen["options"].items() if v} == {"err_to_str": True, **shape}
+
+
+def test_no_cell_function_raises_a_finding_whose_sentence_is_left_out():
+    assert [code for code in FILE_SENTENCES if f'"{code}"' in main_py()] == []

@@ -30,6 +30,8 @@ def _described(call):
         arg(parameter.name, doc=parameter.help, err_to_str=True, **shape)(call)
     return call
 '''
+# A table is kept whole if anything names it, and no cell can need this one.
+_STAND_INS = {"weibull_evidence.words.files": "FILE_SENTENCES = {}\n"}
 _OWN_NAMES = ("arg", "func", "_described")
 # Reports on Office's tracker put the room for an add-in's settings at 1 to 2 MB.
 MOST_CHARACTERS = 500_000
@@ -48,7 +50,7 @@ def main_py() -> str:
 
 
 def source_of(module: str) -> str:
-    return inspect.getsource(importlib.import_module(module))
+    return _STAND_INS.get(module) or inspect.getsource(importlib.import_module(module))
 
 
 def _with_func(script: str) -> str:

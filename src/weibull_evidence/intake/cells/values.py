@@ -51,8 +51,9 @@ class CellOrigin:
 
     `place` takes a row and a column, counted from 0. `decimal` is "." or "," where the source
     settles it, "?" where 1.234 is as doubtful as 1,234, and "" where only the latter is.
-    Only a file has `letters`, which name a column as the command's flags do. Only a table whose
-    address is known has `sheet_letters`: its sheet may be locked, so the fix is to retype it.
+    Only a file has `letters`, which name a column as the command does, and `flags`, which words a
+    table's choices for the command. Only a table whose address is known has `sheet_letters`: its
+    sheet may be locked, so the fix is to retype it.
     """
 
     place: Callable[[int, int], str] = lambda row, column: f"Row {row + 1}, column {column + 1}"
@@ -60,6 +61,7 @@ class CellOrigin:
     decimal_fix: str = "Enter it as a number, not as text."
     letters: Callable[[int], str] | None = None
     sheet_letters: Callable[[int], str] | None = None
+    flags: Callable[..., str] | None = None
 
     def error(self, row: int, column: int, cause: object) -> InputError:
         return InputError(f"{self.place(row, column)}: {cause}")

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from weibull_evidence.intake.cells.values import CellOrigin, Cells, is_blank
 from weibull_evidence.intake.field.sales import read_sales_columns
+from weibull_evidence.intake.files.flags import as_flags
 from weibull_evidence.intake.files.load import load_grid
 from weibull_evidence.intake.files.table import guards
 from weibull_evidence.intake.files.table.decimals import (
@@ -17,6 +18,7 @@ from weibull_evidence.intake.files.table.locate import locate_sales, locate_samp
 from weibull_evidence.intake.files.table.margins import numeric_columns, opening_rows
 from weibull_evidence.intake.samples.headers import header_role, starts_with_header
 from weibull_evidence.intake.samples.reader import read_sample_columns
+from weibull_evidence.intake.samples.splitting import split_sample
 from weibull_evidence.intake.samples.table import Choices, counts_rows
 from weibull_evidence.intake.samples.vocabulary import listed_statuses, status_key
 from weibull_evidence.stats.core.errors import InputError
@@ -43,7 +45,7 @@ def prepared(grid: Grid, mark: str, whole: bool) -> tuple[Grid, CellOrigin]:
         grid = grid.noting(*notes)
     grid = with_plain_numbers(grid, mark, whole)
     fix = "Give --decimal point or --decimal comma."
-    return grid, CellOrigin(grid.place, mark, fix, grid.letters)
+    return grid, CellOrigin(grid.place, mark, fix, grid.letters, flags=as_flags)
 
 
 def _without_header(grid: Grid, choices: Choices) -> Choices:
@@ -135,21 +137,23 @@ def read_sample_file(
     read = read_sample_columns(
         columns, origin, choices, list(grid.notes), grid.remarks, bool(stress)
     )
+    groups = {} if choices.by is None else split_sample(read, choices.by)
     sample, value = read.sample, read.layout[0].value
-    if column is None and _only_serials(grid, read.label, value) and read.layout[0].count is None:
+    label = read.table.headers[value] if all(each.value == value for each in read.layout) else ""
+    if column is None and _only_serials(grid, label, value) and read.layout[0].count is None:
         raise InputError(
-            f'"{read.label}" only numbers the rows, and no other column holds results. Add them, '
+            f'"{label}" only numbers the rows, and no other column holds results. Add them, '
             f"or if these are the results, give --column {grid.letters(value)}."
         )
     if not grid.exact and len(read.layout) == 1 and read.layout[0].after is None:
         sample = guards.refuse_unlabelled_summary(grid, sample, value)
-    groups = read.groups
+
     if grid.remarks and (
         doubts := sample.doubts + tuple(margin_doubts(whole, grid, value, origin))
     ):
         sample = replace(sample, doubts=doubts)
         groups = {name: replace(each, doubts=doubts) for name, each in groups.items()}
-    return SampleFile(sample, read.label, groups)
+    return SampleFile(sample, label, groups)
 
 
 def read_sales_file(

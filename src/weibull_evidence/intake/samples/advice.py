@@ -1,40 +1,19 @@
 """How the user can settle a table: flags for a file, SAMPLE_TABLE for a range, or retyping."""
 
-import re
-from collections.abc import Sequence
-
 from weibull_evidence.intake.cells.values import quoted_cell
 from weibull_evidence.intake.samples.table import Choices, HeadedTable
+from weibull_evidence.stats.core.errors import InputError
 
-# SAMPLE_TABLE's argument for each choice of a column. The flag has the choice's own name.
+# SAMPLE_TABLE's argument for each choice of a column.
 ARGUMENT_NAMES = {
     "status": "statuses",
     "count": "counts",
     "after": "after",
-    "by": "groups",
     "serial": "serials",
     "lot": "lots",
     "subgroup": "subgroups",
     "stress": "stresses",
 }
-# Text that reaches the command unchanged from inside quotation marks, in any shell.
-_SAFE_IN_SHELL = re.compile(r'[^"$%!`\\-][^"$%!`\\]{0,60}')
-
-
-def _typed(text: str) -> str:
-    return text if re.fullmatch(r"[\w,.:]+", text) else f'"{text}"'
-
-
-def _flag_value(table: HeadedTable, columns: Sequence[int]) -> str:
-    """A column by its header, and a block by its letters, unless those could name another."""
-    assert table.origin.letters is not None
-    ends = list(dict.fromkeys([columns[0], columns[-1]]))
-    folded = [header.casefold() for header in table.headers]
-    letters = [table.origin.letters(column) for column in ends]
-    headers = [table.headers[column] for column in ends]
-    sound = all(_SAFE_IN_SHELL.fullmatch(h) and folded.count(h.casefold()) == 1 for h in headers)
-    taken = any(letter.casefold() in folded for letter in letters)
-    return _typed(":".join(headers if sound and (len(ends) == 1 or taken) else letters))
 
 
 def _retyping(table: HeadedTable, choices: Choices) -> str:
@@ -59,25 +38,25 @@ def _retyping(table: HeadedTable, choices: Choices) -> str:
 
 def advice_for(table: HeadedTable, choices: Choices) -> str:
     """Those choices as the user makes them, to follow the word "use"."""
+    if table.origin.flags:
+        return table.origin.flags(table, choices)
     if table.origin.sheet_letters:
         return _retyping(table, choices)
-    named = {("--column", "values"): choices.values} | {
-        (f"--{part}", name): (getattr(choices, part),) for part, name in ARGUMENT_NAMES.items()
-    }
-    parts = []
-    for (flag, argument), given in named.items():
-        columns = [column for column in given if column is not None]
-        if columns and table.origin.letters:
-            parts.append(f"{flag} {_flag_value(table, columns)}")
-        elif columns:
-            span = " to ".join(dict.fromkeys(map(table.name, [columns[0], columns[-1]])))
-            parts.append(f"{span} as {argument}")
-    failed = ",".join(choices.failed)
-    if table.origin.letters:
-        return " ".join([*parts, f"--failed {_typed(failed)}"] if failed else parts)
-    if failed:
+    ends = dict.fromkeys(map(table.name, choices.values[:1] + choices.values[-1:]))
+    parts = [f"{' to '.join(ends)} as values"] if ends else []
+    for part, argument in ARGUMENT_NAMES.items():
+        if (column := getattr(choices, part)) is not None:
+            parts.append(f"{table.name(column)} as {argument}")
+    if failed := ",".join(choices.failed):
         parts.append(f"{quoted_cell(failed)} as failed")
     return f"SAMPLE_TABLE with {' and '.join(parts)}"
+
+
+def several_columns(table: HeadedTable, found: list[int], what: str, first: Choices) -> InputError:
+    """The error for rival columns. `first` is the choice of the first of them."""
+    names, use = ", ".join(map(table.name, found)), advice_for(table, first)
+    cause = f"several columns may hold the {what}: {names}. Choose one, as with {use}."
+    return table.header_error(found[1], cause)
 
 
 def failed_option(table: HeadedTable) -> str:

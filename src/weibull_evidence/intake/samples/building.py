@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -13,7 +13,7 @@ from weibull_evidence.intake.cells.summaries import summary_rows, without_rows
 from weibull_evidence.intake.cells.values import is_blank, looks_numeric
 from weibull_evidence.intake.samples.advice import advice_for
 from weibull_evidence.intake.samples.doubts import header_doubts, remark_doubts, verdict_doubts
-from weibull_evidence.intake.samples.groups import group_labels, split_by_group, split_by_mode
+from weibull_evidence.intake.samples.groups import group_labels
 from weibull_evidence.intake.samples.roles import (
     NOT_CELSIUS,
     read_modes,
@@ -42,12 +42,12 @@ NO_VALUES = "There are no values. Enter at least one result."
 
 @dataclass(frozen=True)
 class TableSample:
-    """`label` is the header over the values. `groups` are those of the column that `by` names."""
+    """A sample, the table that it was read from, and the part that each column had."""
 
     sample: Sample
-    label: str
+    table: HeadedTable
     layout: list[ColumnSet]
-    groups: dict[str, Sample] = field(default_factory=dict)
+    roles: dict[str, int]
 
 
 def table_sample(
@@ -101,16 +101,7 @@ def table_sample(
         sample = Sample.of(low, failed, counts, **columns)
     else:
         sample = Sample(low, np.where(failed, read.high[picked], np.inf), counts, **columns)
-    groups = {}
-    if by is not None and by == roles.get("mode"):
-        groups = split_by_mode(sample, columns["mode"])
-    elif by is not None:
-        if by == first.status:
-            cause = f"{table.name(by)} names no failure mode. Give --by another column."
-            raise table.header_error(by, cause)
-        groups = split_by_group(sample, table, by, rows)
-    label = table.headers[first.value] if len({e.value for e in layout}) == 1 else ""
-    return TableSample(sample, label, layout, groups)
+    return TableSample(sample, table, layout, roles)
 
 
 def _structure(

@@ -1,6 +1,5 @@
 """Rows grouped by the entries of a column, such as a lot or a test condition."""
 
-from dataclasses import replace
 from unicodedata import normalize
 
 import numpy as np
@@ -9,10 +8,7 @@ from weibull_evidence.intake.cells.values import cell_text
 from weibull_evidence.intake.samples.advice import advice_for
 from weibull_evidence.intake.samples.table import Choices, HeadedTable
 from weibull_evidence.stats.checks.groups import MOST_GROUPS
-from weibull_evidence.stats.core.finding import noted
-from weibull_evidence.stats.core.sample import Indexes, Labels, Sample
-
-_STATUS_NOTES = ("failure_modes", "chosen_statuses")
+from weibull_evidence.stats.core.sample import Indexes, Labels
 
 
 def column_labels(table: HeadedTable, column: int) -> Labels:
@@ -40,27 +36,3 @@ def group_labels(table: HeadedTable, columns: list[int], rows: Indexes) -> tuple
         and table.role(column) not in ("status", "mode")
         and table.content(column) not in ("statuses", "verdicts")
     )
-
-
-def split_by_group(
-    sample: Sample, table: HeadedTable, column: int, rows: Indexes
-) -> dict[str, Sample]:
-    groups = column_labels(table, column).take(rows)
-    if (nameless := groups.codes < 0).any():
-        cause = "the row has no group. Name one in every row."
-        raise table.origin.error(table.top + int(rows[nameless].min()), column, cause)
-    return {
-        groups.names[code]: sample.take(groups.codes == code) for code in np.unique(groups.codes)
-    }
-
-
-def split_by_mode(sample: Sample, modes: Labels) -> dict[str, Sample]:
-    """For each mode, every other unit is a suspension at the age when it was last seen whole."""
-    readings = [each for each in sample.readings if each.code not in _STATUS_NOTES]
-    groups = {}
-    for code, name in enumerate(modes.names):
-        own, note = modes.codes == code, noted("mode_alone", mode=name)
-        high = np.where(own, sample.high, np.inf)
-        alone = replace(sample, high=high, mode=None, readings=(*readings, note))
-        groups[name] = alone.take(own | ~sample.within | (sample.low > 0))
-    return groups

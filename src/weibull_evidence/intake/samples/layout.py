@@ -6,7 +6,7 @@ from itertools import permutations
 
 from weibull_evidence.intake.cells.notation import outcome_of
 from weibull_evidence.intake.cells.values import is_blank
-from weibull_evidence.intake.samples.advice import advice_for, failed_option
+from weibull_evidence.intake.samples.advice import advice_for, failed_option, several_columns
 from weibull_evidence.intake.samples.headers import UNIT, names_a_life
 from weibull_evidence.intake.samples.intervals import (
     find_last_inspection,
@@ -326,7 +326,7 @@ def _find_status(table: HeadedTable, choices: Choices) -> int | None:
         ]
     numbers = [c for c in found if table.content(c) == "numbers" and not holds_codes(table, c)]
     if numbers and not choices.failed and opposed_columns(table, [value, *free]):
-        raise table.header_error(numbers[0], f"{table.name(numbers[0])} is unclear. {_LISTS_FIX}")
+        raise table.unclear(numbers[0], _LISTS_FIX)
     if len(found) > 1:
         named = [c for c in found if _has_a_meaning(table, c)]
         if len(named) == 1:
@@ -336,10 +336,7 @@ def _find_status(table: HeadedTable, choices: Choices) -> int | None:
         ):
             found = [value + 1]
         else:
-            names = ", ".join(map(table.name, found[:6]))
-            use = advice_for(table, replace(choices, status=found[0]))
-            cause = f"several columns may hold the status: {names}. Choose one, as with {use}."
-            raise table.header_error(found[1], cause)
+            raise several_columns(table, found[:6], "status", replace(choices, status=found[0]))
     if (
         found
         and table.headers[found[0]]
@@ -353,7 +350,7 @@ def _find_status(table: HeadedTable, choices: Choices) -> int | None:
         )
         if table.origin.letters and choices.by is None:
             fix += f" If it names groups, use {advice_for(table, replace(choices, by=found[0]))}."
-        raise table.header_error(found[0], f"{table.name(found[0])} is unclear. {fix}")
+        raise table.unclear(found[0], fix)
     return found[0] if found else None
 
 
@@ -376,10 +373,7 @@ def _find_counts(table: HeadedTable, choices: Choices) -> int | None:
         elif column > value or not serial:
             use = advice_for(table, replace(choices, count=column))
             fix = f"If it counts the units of each row, use {use}. Or head it Count or Serial."
-            raise table.header_error(column, f"{table.name(column)} is unclear. {fix}")
+            raise table.unclear(column, fix)
     if len(found) > 1:
-        names = ", ".join(map(table.name, found[:6]))
-        use = advice_for(table, replace(choices, count=found[0]))
-        cause = f"several columns may hold the counts: {names}. Choose one, as with {use}."
-        raise table.header_error(found[1], cause)
+        raise several_columns(table, found[:6], "counts", replace(choices, count=found[0]))
     return found[0] if found else None

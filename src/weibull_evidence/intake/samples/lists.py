@@ -132,7 +132,7 @@ def find_inspections(table: HeadedTable, columns: list[int], chosen: bool) -> li
         counted = table.role(column) in ("count", "count?") or not (chosen or table.role(column))
         if counted and (failed > 1).any() and ((total >= failed) & (total % 1 == 0)).all():
             fix = '"Inspected" if each unit was seen once, or "On test" if so many began the period'
-            raise table.header_error(column, f"{table.name(column)} is unclear. Head it {fix}.")
+            raise table.unclear(column, f"Head it {fix}.")
     return []
 
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from weibull_evidence.intake.cells.notation import outcome_of
 from weibull_evidence.intake.cells.values import is_error_cell, quoted_cell
-from weibull_evidence.intake.samples.advice import advice_for
+from weibull_evidence.intake.samples.advice import several_columns
 from weibull_evidence.intake.samples.groups import column_labels
 from weibull_evidence.intake.samples.headers import header_words, names_a_life
 from weibull_evidence.intake.samples.intervals import loose_numbers
@@ -68,9 +68,7 @@ def find_stress(table: HeadedTable, choices: Choices) -> int:
         varied = [c for c in varied if 2 * len(table.keys(c)) <= len(table.body[c])]
     found = varied or found
     if len(found) > 1:
-        names, use = ", ".join(map(table.name, found)), advice_for(table, Choices(stress=found[0]))
-        cause = f"several columns may hold the stress: {names}. Choose one, as with {use}."
-        raise table.header_error(found[1], cause)
+        raise several_columns(table, found, "stress", Choices(stress=found[0]))
     return found[0]
 
 

@@ -266,4 +266,4 @@ def refuse_unclear(table: HeadedTable, used: ColumnSet, others: list[int]) -> No
             use = advice_for(table, replace(given, status=column, failed=modes))
             fix = f"If the rows that lack it are suspensions, use {use}. If not, fill it in."
         if fix:
-            raise table.header_error(column, f"{table.name(column)} is unclear. {fix}")
+            raise table.unclear(column, fix)

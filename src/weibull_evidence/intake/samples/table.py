@@ -57,8 +57,7 @@ class Choices:
     @property
     def columns(self) -> list[int]:
         named = *self.values, self.status, self.count, self.after, self.by
-        roles = self.serial, self.lot, self.subgroup, self.stress
-        return [column for column in named + roles if column is not None]
+        return [column for column in (*named, *self.roles.values()) if column is not None]
 
 
 @dataclass(frozen=True)
@@ -148,6 +147,9 @@ class HeadedTable:
 
     def header_error(self, column: int, cause: str) -> InputError:
         return InputError(f"{self.header_place(column)}: {cause}")
+
+    def unclear(self, column: int, fix: str) -> InputError:
+        return self.header_error(column, f"{self.name(column)} is unclear. {fix}")
 
     def refuse(self, rows: Flags, column: int, cause: str) -> None:
         """Raise an error on the first of those rows, with its cell in place of {}."""
