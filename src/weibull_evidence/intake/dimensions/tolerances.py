@@ -71,7 +71,7 @@ def stated_limits(
     if "both" in figures:
         for role, sign in (("plus", 1), ("minus", -1)):
             if role not in figures:
-                figures[role], cells[role] = sign * abs(figures["both"]), cells["both"]
+                figures[role], cells[role] = sign * figures["both"], cells["both"]
     for role, end in (("plus", "upper"), ("minus", "lower")):
         if role not in figures or (end in figures and "nominal" not in figures):
             continue

@@ -16,6 +16,7 @@ from weibull_evidence.workbooks.verification.data_sheet import REQUIREMENTS
 from weibull_evidence.workbooks.verification.example import Example
 from weibull_evidence.workbooks.verification.fields import (
     FIELDS,
+    LOTS_TESTED,
     LOTS_TO_COME,
     first_fault,
     input_cell,
@@ -103,10 +104,8 @@ def _laid_out(examples: Sequence[Example]) -> Grid:
 
 def _look(field: str) -> styles.Style:
     kind = FIELDS[field].kind
-    return styles.INPUT | {"num_format": kind.number_format} | (_LEFT if kind.is_text else {})
-
-
-_LEFT: styles.Style = {"align": "left"}
+    align = "left" if kind.is_text else "right"
+    return styles.INPUT | {"num_format": kind.number_format, "align": align}
 
 
 def _tabulate(sheet: Grid, rows: Sequence[Row]) -> None:
@@ -142,7 +141,10 @@ def _judge_export(sheet: Grid, asked: Sequence[Value], room: int) -> None:
     for (field, key), value in zip(EXPORT_INPUTS.items(), asked, strict=True):
         area = input_cell(_EXPORT_ROW, field)
         sheet.cells.append(Cell(area, _look(field), value))
-        sheet.validations.append((area, FIELDS[field].validation))
+        # A pasted table's lots are left out by removing their column.
+        listed = {"source": [LOTS_TESTED, LOTS_TO_COME], "input_message": ""}
+        rule = FIELDS[field].validation | (listed if field == "lots" else {})
+        sheet.validations.append((area, rule))
         sheet.define(key, area)
     faults = input_faults(_EXPORT_ROW, EXPORT_INPUTS)
     found = sheet.working(f"IF([pasted],{first_fault(faults)},-1)")
