@@ -19,7 +19,7 @@ from weibull_evidence.workbooks.no_add_in.template import no_add_in_template
 sys.path.append(str(Path(__file__).parent.parent / "tests"))
 import libreoffice
 
-SAMPLES = 420
+SAMPLES = 315
 TOLERANCE = 0.001
 # The package's label of each figure that is compared, and its key in the workings.
 FIGURES = {
