@@ -209,6 +209,23 @@ def weibull_table(runs=300):
     return f"{table(header, rows)}\n\n{runs:,} tests a figure."
 
 
+def repeats_table(runs=300):
+    """Weibull strengths of slope 10, each read twice by a gauge with a tenth of their scatter."""
+    rows, limits = [], 100 * (-np.log1p([-0.01, -0.01 * GOOD])) ** 0.1
+    for distribution in ("weibull", "unknown"):
+        rng, found = generator("repeats"), []
+        for _ in range(runs):
+            values = 100 * rng.weibull(10, (30, 1)) + rng.normal(size=(30, 2))
+            samples = sample_of(values), in_lots(values, role="serial")
+            models = (choose_model(sample, LOWER, distribution) for sample in samples)
+            found.append(
+                [passed for model in models for passed in passes(model, limits, 0.99, 0.95)]
+            )
+        rows.append([f"30 units, 2 readings, `{distribution}`", *pairs(np.mean(found, axis=0))])
+    header = ["Weibull strengths, 99% at 95%", "As separate units", "Group model"]
+    return f"{table(header, rows)}\n\n{runs:,} tests a figure."
+
+
 def modes_table(runs=1000):
     rows = [[name, *pairs(mode_rates(name, runs))] for name in MODES]
     return f"{table(['90% at 90%', 'Pooled', 'Our rule'], rows)}\n\n{runs:,} tests a figure."
@@ -231,6 +248,7 @@ def plans_table(runs=300):
 
 PARTS = {
     "normal": normal_table,
+    "repeats": repeats_table,
     "weibull": weibull_table,
     "modes": modes_table,
     "drift": drift_table,

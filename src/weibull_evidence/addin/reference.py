@@ -115,8 +115,8 @@ def _runs(cells: Sequence[object]) -> str:
     )
 
 
-def _table(header: tuple[str, str], rows: list[tuple[str, str]]) -> str:
+def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(
         "| " + " | ".join(cell.replace("|", r"\|") for cell in row) + " |"
-        for row in [header, ("---", "---"), *rows]
+        for row in [header, ["---"] * len(header), *rows]
     )

@@ -1,6 +1,7 @@
 """A shelf life, as words and as JSON."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 from weibull_evidence.output.layout import findings_json, wrapped
@@ -13,7 +14,8 @@ from weibull_evidence.words.life_record import shelf_record
 
 def shelf_life_json(shelf: ShelfLife) -> dict[str, Any]:
     asked, pooling = shelf.question, shelf.pooling
-    lines = zip(shelf.lot_names or [None], pooling.fit.lines, shelf.lives, strict=True)
+    names: Sequence[str | None] = [*shelf.lot_names] or [None]
+    lines = zip(names, pooling.fit.lines, shelf.lives, strict=True)
     return {
         "shelf_life": _finite_or_none(shelf.life),
         "limit": asked.limit,

@@ -67,7 +67,7 @@ def _drift(runs: int, left: float | None, required: float) -> str:
 
 def _modes_in_series(shape: str | None) -> str:
     each = f"is taken to be {shape_word(shape)}" if shape else "takes its least confident shape"
-    return f"Each failure mode is fitted by itself and {each}. A unit must survive them all."
+    return f"A unit must survive every failure mode. Each that can be fitted {each}."
 
 
 def _fix_mode(mode: str, share: float, hopeful: bool) -> str:
@@ -93,7 +93,7 @@ GROUP_SENTENCES: dict[str, Callable[..., str]] = {
     "counted_once": lambda kind: (
         f"The rows of each {GROUP_NOUNS[kind]} are identical, so each counts once."
     ),
-    "first_readings": lambda: "Between lots or subgroups, only each unit's first reading is used.",
+    "first_readings": lambda: "Lots and subgroups are compared by each unit's first reading.",
     "identifier_as_serial": lambda column: (
         f"Rows that share an entry under {column} are alike, so they are taken as readings of one "
         "unit. If they are separate units, head it Subgroup or leave it out."
@@ -117,10 +117,14 @@ GROUP_SENTENCES: dict[str, Callable[..., str]] = {
     "modes_alike": lambda: "The failure modes' slopes are alike, so the modes are pooled.",
     "modes_pooled": lambda: (
         "The slopes of the failure modes differ, but that is left out: modes are judged in series "
-        "only for a lower limit alone, with a shape and no given slope."
+        "only for a lower limit, with a shape and no given slope."
     ),
     "modes_in_series": _modes_in_series,
     "fix_mode": _fix_mode,
-    "modes_left_out": lambda kind: _left_out("Failure modes", kind),
-    "subgroups_left_out": lambda kind: _left_out("Subgroups", kind),
+    "modes_left_out": lambda kind, inner: _left_out("Failure modes", kind),
+    "inner_groups_left_out": lambda kind, inner: _left_out(inner.capitalize(), kind),
+    "counted_serial": lambda place: (
+        f"{place}: a row with one serial counts as several units. If the count is of readings, "
+        "set it to 1, or list each reading."
+    ),
 }

@@ -86,10 +86,15 @@ WARNINGS_BY_TOPIC = {
             "Modes whose slopes differ come with subgroups, or lots to come decide",
             "Look for a margin",
         ),
-        "subgroups_left_out": WarningKind(
-            "Subgroups are left out.",
-            "There are subgroups, and lots to come decide",
+        "inner_groups_left_out": WarningKind(
+            "Groups are left out.",
+            "Subgroups come with lots to come, or a unit is read in several subgroups",
             "Look for a margin",
+        ),
+        "counted_serial": WarningKind(
+            "A serial with a count.",
+            "A row has a serial of its own, and a count over 1",
+            "List each reading, or clear the serials",
         ),
         "outlier": WarningKind(
             "An outlier drives the answer.",

@@ -94,10 +94,11 @@ def test_units_inspected_once_have_scipys_fit_and_a_plain_grids_confidence():
     slope, _, theta = stats.weibull_min.fit(data, 2, floc=0, scale=600)
     found = verdict(inspected_once(*rows), 150, "", "weibull", (0.9, 0.9))
     assert (found["Slope"], found["Theta"]) == approx((slope, theta), 1e-3)
-    # The prior is even in the slope and in ln of the cumulative hazard at any age.
+    # The prior is slope^-0.75, and even in ln of the cumulative hazard at any age.
     slopes, at_limit = np.linspace(0.01, 5, 500)[:, None, None], np.linspace(-8, 0, 4001)[:, None]
     hazards = np.exp(at_limit) * (ages / 150) ** slopes
-    weights = stats.binom.pmf(failed, units, -np.expm1(-hazards)).prod(axis=2).sum(axis=0)
+    weights = stats.binom.pmf(failed, units, -np.expm1(-hazards)).prod(axis=2)
+    weights = slopes.ravel() ** -0.75 @ weights
     share = weights[at_limit[:, 0] < np.log(-np.log(0.9))].sum() / weights.sum()
     assert found["Confidence"] == approx(share, abs=0.001)
 

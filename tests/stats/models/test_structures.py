@@ -201,7 +201,7 @@ def test_lots_to_come_take_each_units_first_reading_and_serials_restart_in_each_
     found = verdict([["Value", "Lot", "Serial"], *rows, *again], 24.88, asked=(0.99, 0.9))
     assert found["Data"] == "32 units, 2 readings each, from 4 lots"
     assert found["Lots to come confidence"] == approx(0.931643, abs=0.001)
-    assert "only each unit's first reading" in found["Structure"]
+    assert "by each unit's first reading" in found["Structure"]
 
 
 def test_modes_whose_slopes_differ_decide_a_lower_limit_alone():
@@ -307,3 +307,107 @@ def test_drift_gives_the_confidence_of_five_runs_unless_the_rows_are_sorted_or_g
     assert left < found["Confidence"] and f"confidence of {left:.1%}" in found["Warning 1"]
     for cells in (sorted(values), sorted(values)[::-1], runs, headed("Lot", runs)):
         assert "drift" not in codes(cells, -2.5)
+
+
+def columns(**named):
+    return [
+        [*named],
+        *map(list, zip(*(np.asarray(x).tolist() for x in named.values()), strict=True)),
+    ]
+
+
+def weibull_plot(n, slope, theta):
+    return (theta * stats.weibull_min.ppf((np.arange(n) + 0.5) / n, slope)).round(1)
+
+
+@pytest.mark.parametrize("distribution", ["weibull", "unknown"])
+def test_reading_each_unit_twice_does_not_lose_the_weibulls_tail(distribution):
+    x = weibull_plot(30, 10, 100)
+    twice = columns(Serial=np.tile(np.arange(30), 2), Value=np.append(x, x + 0.1))
+    once, again = (
+        verdict(c, 64, "", distribution, asked=(0.99, 0.95)) for c in (x.tolist(), twice)
+    )
+    assert again["Confidence"] == approx(once["Confidence"]) and again["Verdict"] == "FAIL"
+
+
+@pytest.mark.parametrize("role", ["Subgroup", "Lot"])
+def test_a_second_reading_that_misses_is_not_lost_between_groups(role):
+    first = (10 + np.random.default_rng(1).normal(size=60) / 10).round(3)
+    values = np.column_stack([first, first - 2 * (np.arange(60) % 3 == 0)]).ravel()
+    cells = columns(Value=values, Serial=np.arange(120) // 2, **{role: np.arange(120) // 8})
+    assert verdict(cells, 9, future=role == "Lot")["Verdict"] == "FAIL"
+
+
+def test_units_that_each_failed_a_reading_do_not_pass_by_their_subgroups():
+    cells = columns(
+        Subgroup=np.arange(120) // 4, Serial=np.arange(120) // 2, Value=["Pass", "Fail"] * 60
+    )
+    assert verdict(cells, "", "", "count")["Verdict"] == "FAIL"
+
+
+@pytest.mark.parametrize("role", ["Subgroup", "Lot"])
+def test_misses_in_any_row_of_a_group_contradict_a_pass(role):
+    values = stats.norm.ppf((np.arange(200) * 77 % 200 + 0.5) / 200, 10, 0.1).round(2)
+    values[[7, 53, 118]] = 10.6
+    cells = columns(Value=values, **{role: np.arange(200) // 5})
+    found = verdict(cells, "", 10.5, "normal", role == "Lot", (0.999, 0.95))
+    assert (found["Verdict"], found["Contradicted"]) == ("FAIL", 1)
+
+
+def seals(*lives):
+    rows = [[x, "Seal"] for x in lives] + [[x, "Wear"] for x in weibull_plot(25, 8, 1000).tolist()]
+    return [["Value", "Mode"], *rows]
+
+
+def test_a_second_limit_cannot_raise_the_confidence_of_modes():
+    cells = seals(30, 120, 260, 480, 700)
+    one, two = (verdict(cells, 150, upper, "weibull", asked=(0.95, 0.9)) for upper in ("", 1e6))
+    assert two["Confidence"] == approx(one["Confidence"]) and two["Verdict"] == "FAIL"
+    assert two["Lower limit supported"] == approx(one["Lower limit supported"])
+
+
+def test_a_failure_at_zero_does_not_pool_the_modes():
+    zero, typed = (verdict(seals(x, 30, 120, 260), 150, "", "unknown") for x in (0, "<0.05"))
+    assert (zero["Model"], zero["Confidence"]) == ("modes", typed["Confidence"])
+
+
+@pytest.mark.parametrize("life", ["<100", 100])
+def test_a_mode_that_cannot_be_fitted_is_counted(life):
+    found = verdict(seals(*[life] * 4), 150, "", "weibull")
+    assert found["Confidence"] == approx(stats.binom.sf(4, 29, 0.1), abs=0.002)
+    assert found["Next step"].startswith('Work on "Seal"')
+
+
+def test_no_lots_row_passes_on_a_doubt():
+    cells = columns(Value=[f"6.{x}%" for x in (1, 2, 3, 2, 4, 1)], Lot=list("AAABBB"))
+    header, *rows = we.GROUP_TABLE(cells, "", 5, 0.9, 0.9, "normal")
+    assert [row[header.index("Verdict")] for row in rows[:2]] == ["", ""]
+
+
+def test_a_count_beside_a_serial_is_warned_of():
+    cells = columns(Serial=list("ABCD"), Value=[10, 10.1, 9.9, 10.2], Count=[5] * 4)
+    assert "counted_serial" in codes(cells, 9.5)
+
+
+def test_lots_are_planned_for_where_their_subgroups_also_fall_short():
+    values = np.random.default_rng(3).normal(size=60).round(3)
+    cells = columns(Value=values, Subgroup=np.arange(60) // 3, Lot=np.arange(60) // 6)
+    limit = we.EXACT_LIMIT(cells, 0.9, 0.9, "lower", "", "normal")
+    assert 0 < we.EXTRA_LOTS(cells, limit, "", 0.9, 0.95, "normal") < 50
+
+
+def test_positions_numbered_alike_in_every_subgroup_have_a_verdict():
+    values = np.random.default_rng(5).normal(size=50) + 3 * (np.arange(50) % 5 == 0)
+    cells = columns(Value=values.round(3), Subgroup=np.arange(50) // 5, Part=np.arange(50) % 5 + 1)
+    assert {"identifier_as_serial", "inner_groups_left_out"} <= codes(cells, -20)
+
+
+def test_a_life_analysis_names_a_mode_that_it_cannot_fit():
+    with pytest.raises(InputError, match='mode "Seal": .*two failures at different ages'):
+        we.LIFE_TABLE(seals(100, 100, 100), 0.9, "weibull")
+
+
+def test_a_shelf_life_refuses_subgroups():
+    cells = [[*row, f"G{at // 3}"] for at, row in enumerate(SAMPLES["ageing"][1:])]
+    with pytest.raises(InputError, match="Row 2.*cannot allow for subgroups"):
+        we.SHELF_LIFE([["Value", "Age", "Subgroup"], *cells], 95, 0.5, 0.95, "lower", "normal")

@@ -5,13 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from weibull_evidence.stats.core.family import FAMILIES
+from weibull_evidence.stats.core.family import BELL_CURVE, FAMILIES
 from weibull_evidence.stats.core.questions import LOWER
 from weibull_evidence.stats.core.sample import Floats, Indexes, Sample
 from weibull_evidence.stats.exact.any_family import FamilyMethod, held_score, table_evidence
 from weibull_evidence.stats.exact.count import Count
 from weibull_evidence.stats.exact.group_posterior import GROUP_TABLE_DOUBT, GroupPosterior
-from weibull_evidence.stats.exact.study import Study
+from weibull_evidence.stats.exact.study import Engine, Study
 from weibull_evidence.stats.fit.families import CandidateFits, FamilyFit, plausible_shapes
 
 
@@ -71,13 +71,11 @@ class GroupStudy(Study):
         super().__init__(sample, side, distribution)
         self.codes, self.groups = codes, int(codes.max()) + 1
         self.count = GroupCount(sample, codes, self.side)
-        # Any miss among many rows says too little of the share that miss, so one row a group does.
-        self.veto = Count(first_of_each(sample, codes), self.side)
         self._methods: dict[str, GroupMethod] = {}
 
     @cached_property
     def candidates(self) -> CandidateFits:
-        """By the likelihood with groups. Pooled, repeats would rule shapes out too soon."""
+        """By the likelihood with groups, since pooled rows would rule shapes out too soon."""
         fits = {
             name: replace(self.fit(name), log_likelihood=self.posterior(name).log_likelihood)
             for name in FAMILIES
@@ -100,7 +98,7 @@ class GroupStudy(Study):
         return any(map(self.can_answer, names))
 
     def on_side(self, side: int) -> "GroupStudy":
-        return GroupStudy(self.given, self.codes, side, self.distribution)
+        return type(self)(self.given, self.codes, side, self.distribution)
 
     def engine(self, name: str) -> GroupMethod:
         if name not in self._methods:
@@ -109,3 +107,30 @@ class GroupStudy(Study):
 
     def posterior(self, name: str) -> GroupPosterior:
         return self.engine(name).group_posterior
+
+
+class RepeatsStudy(GroupStudy):
+    """The groups are readings of one unit, so it is the units that have the family's shape.
+
+    The group model takes them as normal, which would lose a Weibull's tail. So each unit's first
+    reading says which shapes are plausible, and a Weibull claim must hold for those readings too.
+    """
+
+    def __init__(self, sample: Sample, codes: Indexes, side: int, distribution: str) -> None:
+        super().__init__(sample, codes, side, distribution)
+        self.veto = self.count
+        self.first = Study(first_of_each(self.sample, codes), side, distribution)
+
+    @cached_property
+    def candidates(self) -> CandidateFits:
+        fits = {
+            name: fit for name, fit in self.first.candidates.fits.items() if self.can_answer(name)
+        }
+        return CandidateFits(fits, plausible_shapes(self.sample, fits))
+
+    def can_answer(self, name: str) -> bool:
+        return super().can_answer(name) and self.first.can_answer(name)
+
+    def engines(self, name: str) -> list[Engine]:
+        skewed = FAMILIES[name].base is not BELL_CURVE
+        return [self.engine(name), self.first.engine(name)] if skewed else [self.engine(name)]

@@ -23,7 +23,7 @@ from weibull_evidence.stats.core.questions import (
 )
 from weibull_evidence.stats.core.sample import Flags, Floats, Sample
 from weibull_evidence.stats.exact.any_family import table_evidence
-from weibull_evidence.stats.fit.families import can_fit, fit_family
+from weibull_evidence.stats.fit.families import fit_family
 from weibull_evidence.stats.numerics.roots import solve_by_secants
 
 SLOPE_TEST_LEVEL = 0.2  # lax, since pooling modes that differ costs more than parting like ones
@@ -40,9 +40,9 @@ def _one_mode(sample: Sample, failed: Flags) -> Sample:
 
 
 def split_modes(sample: Sample) -> dict[str, Sample]:
-    """A sample for each mode, the commonest first. It is empty without two that can be fitted.
+    """A sample for each mode, the commonest first. It is empty without two such.
 
-    Modes with too few failures to fit join each other, or else the commonest.
+    Modes with one failure join each other, or if there is only one, the commonest.
     """
     if sample.mode is None or sample.pass_fail or not sample.positive:
         return {}
@@ -51,12 +51,10 @@ def split_modes(sample: Sample) -> dict[str, Sample]:
         np.unique(codes[sample.failed]), key=lambda code: -sample.counts @ (codes == code)
     )
 
-    def fitted(group: list[int]) -> bool:
-        return can_fit(_one_mode(sample, np.isin(codes, group)), WEIBULL)
-
-    groups = [[code] for code in found if fitted([code])]
-    if groups and (rare := [code for code in found if [code] not in groups]):
-        groups = [*groups, rare] if fitted(rare) else [groups[0] + rare, *groups[1:]]
+    rare = [code for code in found if sample.counts @ (codes == code) == 1]
+    groups = [[code] for code in found if code not in rare]
+    if groups and rare:
+        groups = [*groups, rare] if len(rare) > 1 else [groups[0] + rare, *groups[1:]]
     return {
         " or ".join(names[code] for code in group): _one_mode(sample, np.isin(codes, group))
         for group in (groups if len(groups) > 1 else [])
@@ -72,7 +70,7 @@ def slopes_differ(sample: Sample, modes: dict[str, Sample]) -> bool:
         return False
     parts = [Sample.of(each.values, each.failed, each.counts) for each in (sample, *modes.values())]
     if not all(each.shows_slope for each in parts):
-        return False
+        return parts[0].shows_slope  # a mode with no slope to show cannot be taken to share one
     pooled, *apart = (fit_family(each, WEIBULL).log_likelihood for each in parts)
     pooled += sum(m.failures * math.log(m.failures / sample.failures) for m in modes.values())
     return bool(chdtrc(len(modes) - 1, max(2 * (sum(apart) - pooled), 0)) < SLOPE_TEST_LEVEL)

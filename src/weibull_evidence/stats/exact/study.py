@@ -157,12 +157,18 @@ class Study:
                 raise InputError(SUSPENSIONS_ALONE)
         return self._engines[name]
 
+    def engines(self, name: str) -> list[Engine]:
+        """All that must agree for a claim under that family."""
+        return [self.engine(name)]
+
     def method(self, *names: str) -> Method[Limits]:
         """What holds under each of these, or else under each decider."""
         chosen = list(names) or self.deciders
         if chosen == [COUNT]:
             return self.count
-        return Uncontradicted(LeastOf([self.engine(name) for name in chosen]), self.veto)
+        return Uncontradicted(
+            LeastOf([e for name in chosen for e in self.engines(name)]), self.veto
+        )
 
 
 def require_suits(sample: Sample, distribution: str) -> None:

@@ -10,6 +10,9 @@ from weibull_evidence.stats.core.sample import Flags, Floats, Sample
 _MOST_ROWS = 150  # of one kind; more are gathered into bins
 _BINS_A_UNIT = 12
 _MOST_BINS = 4000
+# Any power over 1 gives a proper posterior. Units inspected once made 18% false 90% claims at 2,
+# 13% at 1.5 and 10% at this: benchmarks/inspected_once.py.
+_LEAST_RATE_POWER = 1.25
 
 
 class Likelihood:
@@ -39,9 +42,8 @@ class Likelihood:
         self._within = _gathered_intervals(u[bounded], widths[bounded], counts[bounded], bin_width)
         self.measured_units = float(self._measured[1].sum())
         self.bounded_units = self.measured_units + float(self._within[2].sum())
-        # With under two such units the Haar prior leaves an infinite weight on flat lines. The
-        # missing powers of the rate are put back, up to a prior that is even in shift and rate.
-        self.missing_power = max(2 - self.bounded_units, 0.0)
+        # With under two such units the Haar prior leaves an infinite weight on flat lines.
+        self.missing_power = max(_LEAST_RATE_POWER - self.bounded_units, 0.0)
         # From a density of u to one of the values themselves, so that families can be compared.
         self.log_jacobian = -self.measured_units * math.log(self.unit)
         if family.logged:

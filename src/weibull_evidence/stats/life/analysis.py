@@ -82,10 +82,11 @@ class LifeAnalysis:
     @cached_property
     def modes(self) -> dict[str, "LifeAnalysis"]:
         """Each mode alone, in the shape of `fit`, the commonest first."""
-        return {
-            name: LifeAnalysis(mode, self.confidence, self.fit.family.name)
-            for name, mode in split_modes(self.given).items()
-        }
+        modes = {}
+        for name, mode in split_modes(self.sample).items():
+            with naming(f'mode "{name[:40]}"'):
+                modes[name] = LifeAnalysis(mode, self.confidence, self.fit.family.name)
+        return modes
 
     def figures(self, age: float | None) -> dict[str, Estimate]:
         """By the labels of `LIFE_TABLE`."""
@@ -159,7 +160,7 @@ class LifeAnalysis:
     def _methods(self) -> dict[int, Method[Limits]]:
         """A verdict on an upper limit pools the modes, so here they are put in series for it."""
         upper: Method[Limits]
-        if isinstance(self.model, ModesInSeries):
+        if isinstance(self.model, ModesInSeries) and self.modes:
             modes = [mode.on_side(UPPER) for mode in self.model.modes.values()]
             upper = InSeries([LeastOf([*map(m.engine, m.deciders)]) for m in modes], UPPER)
         else:

@@ -147,8 +147,11 @@ def _ages_and_lots(sample: Sample) -> tuple[Floats, Indexes]:
     """Each row's age and lot, once the rows are known to suit a line."""
     ages = sample.stress
     assert ages is not None
+    subgroups = sample.subgroup.codes if sample.subgroup else np.arange(ages.size)
+    in_subgroup = (np.bincount(subgroups)[subgroups] > 1) & bool(np.ptp(subgroups))
     for wrong, cause in (
         (sample.low != sample.high, "a shelf life needs a measured value in every row."),
+        (in_subgroup, "a shelf life cannot allow for subgroups. If they are lots, say so."),
         (~(ages >= 0), "the age must be a number, zero or more."),
     ):
         if wrong.any():
@@ -202,7 +205,7 @@ def shelf_life_findings(shelf: ShelfLife) -> list[Finding]:
 def column_findings(shelf: ShelfLife) -> list[Finding]:
     """Warn of each column that the line does not use, and whose groups lie apart from it."""
     sample, fit, findings = shelf.sample, shelf.pooling.fit, []
-    columns = [each for each in (sample.subgroup, *sample.labels) if each and each.codes.any()]
+    columns = [each for each in sample.labels if each.codes.any()]
     for column in columns:
         groups = [(column.codes == code) * 1.0 for code in np.unique(column.codes)[:MOST_GROUPS]]
         if fit.p_against_terms(groups) < _CHECK_LEVEL / len(columns):

@@ -1,8 +1,8 @@
 """The model that a sample's columns call for.
 
-Repeated readings and subgroups come first, then failure modes whose slopes differ, and otherwise
-the rows are independent units. That model answers for the lots tested, and lots to come have
-their own. Where two structures cannot be allowed for together, a finding says which is left out.
+The rows are separate units, or modes in series. Repeated readings, subgroups and lots each group
+them further, in that order. Where two structures cannot be allowed for together, the outer model
+answers no better than the inner one, and a warning says so.
 """
 
 from collections.abc import Callable
@@ -14,9 +14,14 @@ from weibull_evidence.stats.checks.groups import IDENTIFIER_TEST_LEVEL, anova_p_
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.family import COUNT, WEIBULL
 from weibull_evidence.stats.core.finding import Finding, noted, warned
-from weibull_evidence.stats.core.questions import LOWER, Limits
+from weibull_evidence.stats.core.questions import LOWER, UPPER, Limits
 from weibull_evidence.stats.core.sample import Indexes, Labels, Sample
-from weibull_evidence.stats.exact.group_study import GroupStudy, first_of_each
+from weibull_evidence.stats.exact.group_study import (
+    GroupStudy,
+    RepeatsStudy,
+    first_of_each,
+    group_least,
+)
 from weibull_evidence.stats.exact.series import slopes_differ, split_modes
 from weibull_evidence.stats.exact.study import Study, require_positive_limit
 from weibull_evidence.stats.models.groups import FUTURE_LOTS, REPEATS, SUBGROUPS, GroupModel
@@ -50,8 +55,13 @@ def repeated_units(sample: Sample) -> tuple[Indexes | None, list[Finding]]:
     """Each row's unit, if some are read more than once, and how an identifier was read."""
     column = sample.serial or sample.identifier
     codes = group_codes(sample, column)
-    if column is None or codes is None or codes.max() + 1 == codes.size:
+    if column is None or codes is None:
         return None, []
+    if codes.max() + 1 == codes.size:
+        tallied = column is sample.serial and sample.units > codes.size
+        return None, [
+            warned("counted_serial", place=sample.place(int(sample.counts.argmax())))
+        ] if tallied else []
     if column is sample.serial:
         return codes, []
     if codes.max() > 1 and anova_p_value(sample, codes) < IDENTIFIER_TEST_LEVEL:
@@ -59,14 +69,18 @@ def repeated_units(sample: Sample) -> tuple[Indexes | None, list[Finding]]:
     return None, [noted("identifier_not_serial", column=column.header)]
 
 
+def _subgroup_codes(sample: Sample) -> Indexes | None:
+    """None where there is one subgroup, or each has one unit."""
+    codes = group_codes(sample, sample.subgroup)
+    return codes if codes is not None and 0 < codes.max() < sample.units - 1 else None
+
+
 def require_independent(sample: Sample) -> None:
     """For the functions that have no model of groups."""
-    subgroups = group_codes(sample, sample.subgroup)
-    grouped = subgroups is not None and 0 < subgroups.max() < sample.units - 1
-    if grouped or repeated_units(sample)[0] is not None:
+    if _subgroup_codes(sample) is not None or repeated_units(sample)[0] is not None:
         raise InputError(
             f"{sample.place(0)}: these rows are repeated readings or subgroups, and this function "
-            "would take each as a separate unit. Give it one row of each, or use EXACT_CONFIDENCE."
+            "would take each as a separate unit. Give it one row of each."
         )
 
 
@@ -83,18 +97,20 @@ def choose_model(
     )
     study = Study(sample, side, distribution, slope)
     units, told = repeated_units(sample)
-    tested = _tested_model(study, units, choose)
-    tested.structure[:0] = told
+    tested = _of_units(study, choose)
     if units is not None:
-        tested.allowed_for += [
-            each.header for each in (sample.serial or sample.identifier,) if each
-        ]
+        tested = _grouped(study, sample, units, REPEATS, tested, choose)
+        tested.allowed_for += [each.header for each in [sample.serial or sample.identifier] if each]
+    tested.structure[:0] = told
+    if sample.subgroup and (subgroups := _subgroup_codes(sample)) is not None:
+        rows = _rows_between(study, units, subgroups)
+        codes = group_codes(rows, rows.subgroup)
+        assert codes is not None
+        tested = _grouped(study, rows, codes, SUBGROUPS, tested, choose)
+        tested.allowed_for.append(sample.subgroup.header)
+    to_come = _of_lots(study, units, tested, choose)
     count = np.unique(sample.lot.codes).size if sample.lot else 0
-    to_come: Model | str = (
-        ("no_lots", "one_lot")[count] if count < 2 else _lots_model(study, units, tested, choose)
-    )
     if isinstance(to_come, Model):
-        to_come.structure[:0], to_come.allowed_for = told, to_come.allowed_for + tested.allowed_for
         tested.lots = to_come.lots = Lots(count, tested, to_come, None)
         return to_come if future_lots else tested
     if future_lots:
@@ -104,92 +120,81 @@ def choose_model(
     return tested
 
 
-def _tested_model(study: Study, units: Indexes | None, choose: _Choose) -> Model:
-    sample, modes = study.given, split_modes(study.given)
-    differ = slopes_differ(sample, modes)
-    subgroups = group_codes(sample, sample.subgroup)
-    if sample.subgroup and subgroups is not None and 0 < subgroups.max() < sample.units - 1:
-        if units is not None:
-            sample = first_of_each(sample, units)
-            subgroups = group_codes(sample, sample.subgroup)
-        assert sample.subgroup and subgroups is not None
-        model = _grouped(study, sample, subgroups, SUBGROUPS, choose, modes, differ)
-        model.allowed_for.append(sample.subgroup.header)
-        model.structure += [noted("first_readings")] if units is not None else []
-        return model
-    if units is not None:
-        return _grouped(study, sample, units, REPEATS, choose, modes, differ)
-    if differ and (model_of_modes := _in_series(study, modes, choose)):
-        return model_of_modes
+def _of_units(study: Study, choose: _Choose) -> Model:
+    """The rows as separate units. A given slope, an upper limit alone and the count pool modes."""
+    modes = split_modes(study.sample)
+    differ = slopes_differ(study.sample, modes)
+    if differ and study.side != UPPER and study.slope is None and study.distribution != COUNT:
+        return ModesInSeries(study, modes, choose)
     model = IndependentUnits(study, choose)
     if modes:
         model.structure.append(noted("modes_pooled" if differ else "modes_alike"))
     return model
 
 
-def _in_series(study: Study, modes: dict[str, Sample], choose: _Choose) -> Model | None:
-    """A given slope, an upper limit and the count stay pooled."""
-    if study.side != LOWER or study.slope is not None or study.distribution == COUNT:
-        return None
-    model = ModesInSeries(study, modes, choose)
-    return None if any(mode.deciders == [COUNT] for mode in model.modes.values()) else model
+def _rows_between(study: Study, units: Indexes | None, groups: Indexes) -> Sample:
+    """Each unit's first reading, where units lie within the groups and a shape is fitted."""
+    sample = study.given
+    if units is None or sample.pass_fail or study.distribution == COUNT:
+        return sample
+    nested = (groups == group_least(units, groups.astype(float))[units]).all()
+    return first_of_each(sample, units) if nested else sample
 
 
 def _grouped(
-    study: Study,
-    sample: Sample,
-    codes: Indexes,
-    name: str,
-    choose: _Choose,
-    modes: dict[str, Sample],
-    differ: bool,
+    study: Study, rows: Sample, codes: Indexes, name: str, inner: Model, choose: _Choose
 ) -> Model:
+    """Whatever else the rows share can only widen the doubt, so its model sets a ceiling."""
     if not codes.max():
         raise InputError(
-            f"{sample.place(0)}: every row is a reading of one unit, which says nothing of the "
+            f"{rows.place(0)}: every row is a reading of one unit, which says nothing of the "
             "others. Measure more units, or if these are separate units, clear the serials."
         )
+    ceiling = None if isinstance(inner, IndependentUnits) else inner
     first = np.unique(codes, return_index=True)[1][codes]
-    if (sample.low == sample.low[first]).all() and (sample.high == sample.high[first]).all():
-        once = Study(first_of_each(sample, codes), study.side, study.distribution, study.slope)
-        model: Model = IndependentUnits(once, choose)
+    model: Model
+    if not ceiling and ((rows.low == rows.low[first]) & (rows.high == rows.high[first])).all():
+        once = Study(first_of_each(rows, codes), study.side, study.distribution, study.slope)
+        model = IndependentUnits(once, choose)
         model.structure.append(noted("counted_once", kind=name))
-        return model
-    if study.slope is not None:
+    elif study.slope is not None:
         raise InputError(
             "slope: a given slope cannot be used with repeated readings or subgroups. Leave it "
             f'out, and choose "{WEIBULL.name}".'
         )
-    ceiling = _in_series(study, modes, choose) if differ else None
-    model = GroupModel(
-        GroupStudy(sample, codes, study.side, study.distribution), name, choose, ceiling
-    )
-    model.structure += [warned("modes_left_out", kind=name)] if ceiling else []
+    else:
+        kind = RepeatsStudy if name == REPEATS else GroupStudy
+        model = GroupModel(kind(rows, codes, study.side, study.distribution), name, choose, ceiling)
+    model.structure += inner.structure
+    model.allowed_for += inner.allowed_for
+    if rows is not study.given:
+        model.structure.append(noted("first_readings"))
+    if ceiling and (ceiling.name != REPEATS or rows is study.given):
+        code = "modes_left_out" if isinstance(ceiling, ModesInSeries) else "inner_groups_left_out"
+        model.structure.append(warned(code, kind=name, inner=ceiling.name))
     return model
 
 
-def _lots_model(study: Study, units: Indexes | None, tested: Model, choose: _Choose) -> Model | str:
+def _of_lots(study: Study, units: Indexes | None, tested: Model, choose: _Choose) -> Model | str:
     """The model of lots to come, or its key in `NO_LOTS_TO_COME`."""
-    sample = study.given if units is None else first_of_each(study.given, units)
-    codes = group_codes(sample, sample.lot)
-    assert sample.lot and codes is not None
+    sample = study.given
+    if sample.lot is None:
+        return "no_lots"
+    if np.ptp(sample.lot.codes) == 0:
+        return "one_lot"
     if sample.pass_fail or study.distribution == COUNT:
         return "counted"
-    if codes.max() + 1 == sample.units:
+    rows = _rows_between(study, units, sample.lot.codes)
+    codes = group_codes(rows, rows.lot)
+    assert codes is not None
+    if codes.max() + 1 == rows.units:
         return "single_units"
     if study.slope is not None:
         return "slope_given"
-    lots = GroupStudy(sample, codes, study.side, study.distribution)
-    if not lots.answerable:
+    if not GroupStudy(rows, codes, study.side, study.distribution).answerable:
         return "unfitted"
-    # Whatever else the rows share can only widen the doubt, so the lots tested set a ceiling.
-    shared = isinstance(tested, ModesInSeries) or tested.name == SUBGROUPS
-    model = GroupModel(lots, FUTURE_LOTS, choose, tested if shared else None)
+    model = _grouped(study, rows, codes, FUTURE_LOTS, tested, choose)
     model.allowed_for.append(sample.lot.header)
-    if shared:
-        code = "modes_left_out" if isinstance(tested, ModesInSeries) else "subgroups_left_out"
-        model.structure.append(warned(code, kind=FUTURE_LOTS))
-    model.structure += [noted("first_readings")] if units is not None else []
     return model
 
 

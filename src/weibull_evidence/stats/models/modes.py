@@ -10,9 +10,9 @@ from weibull_evidence.stats.checks.diagnostics import (
     other_shape_findings,
 )
 from weibull_evidence.stats.checks.patterns import pattern_findings
-from weibull_evidence.stats.core.family import ANY_SHAPE, FAMILIES, WEIBULL
+from weibull_evidence.stats.core.family import ANY_SHAPE, COUNT, FAMILIES, WEIBULL
 from weibull_evidence.stats.core.finding import Finding, noted
-from weibull_evidence.stats.core.questions import LOWER, Answer, Limits, Method, Question
+from weibull_evidence.stats.core.questions import BOTH, LOWER, Answer, Limits, Method, Question
 from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.exact.combined import LeastOf, Uncontradicted
 from weibull_evidence.stats.exact.series import InSeries
@@ -24,6 +24,10 @@ def risk_shares(modes: dict[str, Study], limit: float) -> dict[str, float]:
     """Each mode's share of the fitted cumulative hazard at the limit."""
     logs = {}
     for name, study in modes.items():
+        if study.deciders == [COUNT]:
+            missed = study.count.tally(Limits(lower=limit)).against
+            logs[name] = math.log(max(missed / study.sample.units, 1e-300))
+            continue
         fit = study.fit(study.distribution if study.distribution in FAMILIES else WEIBULL.name)
         z = fit.score(limit)
         hazard = -float(fit.family.base.log_sf(z))
@@ -32,8 +36,23 @@ def risk_shares(modes: dict[str, Study], limit: float) -> dict[str, float]:
     return {name: weight / sum(weights.values()) for name, weight in weights.items()}
 
 
+class _AtLowerLimit(InSeries):
+    def evidence(self, limit: Limits, reliability: float) -> float:
+        return super().evidence(Limits(lower=limit.lower), reliability)
+
+    def reliability(self, limit: Limits, evidence: float) -> float:
+        return super().reliability(Limits(lower=limit.lower), evidence)
+
+    def limit(self, reliability: float, evidence: float) -> Limits:
+        """It asks nothing of the upper limit."""
+        return Limits(super().limit(reliability, evidence).lower, -math.inf)
+
+
 class ModesInSeries(Model):
-    """For a lower limit. Where the shape is not known, each mode takes its own least confidence."""
+    """Each mode takes its own least confident shape, or the count if it cannot be fitted.
+
+    Two limits are judged pooled, but no better than the lower one alone is in series.
+    """
 
     name = "modes"
 
@@ -51,9 +70,13 @@ class ModesInSeries(Model):
     def method(self, *names: str) -> Method[Limits]:
         shapes = [name for name in names if name in FAMILIES]
         methods = [
-            LeastOf([mode.engine(name) for name in shapes or mode.deciders])
+            mode.count
+            if mode.deciders == [COUNT]
+            else LeastOf([*map(mode.engine, shapes or mode.deciders)])
             for mode in self.modes.values()
         ]
+        if self.study.side == BOTH:
+            return LeastOf([self.study.method(*shapes), _AtLowerLimit(methods)])
         return Uncontradicted(InSeries(methods), self.study.veto)
 
     def on(self, sample: Sample) -> Model:
@@ -79,16 +102,16 @@ class ModesInSeries(Model):
     def review(self, question: Question, shapes: dict[str, Answer], decider: str) -> Review:
         """The shape and the reach are those of the mode that the answer rests on most."""
         study, riskiest = self.study, self.modes[self._riskiest(question)[0]]
-        shape = riskiest.deciders[0]
-        fit, reach = check_fit(riskiest, shape), check_reach(riskiest, question, shape)
+        shape, checks = riskiest.deciders[0], []
+        if shape != COUNT:
+            checks = [check_fit(riskiest, shape), check_reach(riskiest, question, shape)]
         diagnostics = [
             *miss_findings(study, question, shapes[decider].passed),
-            *pattern_findings(study.sample),
+            *pattern_findings(study.sample, study.side),
             *other_shape_findings(study, question, shapes, decider),
-            fit,
-            reach,
+            *checks,
         ]
-        return Review(diagnostics, fit, reach)
+        return Review(diagnostics, checks[0], checks[1]) if checks else Review(diagnostics)
 
     def _riskiest(self, question: Question) -> tuple[str, float]:
         limit = question.limits.lower if question.limits.lower > 0 else self.sample.values.min()

@@ -15,11 +15,12 @@ from weibull_evidence.stats.exact.study import Study
 from weibull_evidence.stats.fit.fitting import Fit, fit_weibull
 from weibull_evidence.stats.models.choice import choose_model
 from weibull_evidence.stats.models.modes import risk_shares
+from weibull_evidence.stats.report.other_readings import other_readings
 
 
 @dataclass(frozen=True)
 class GroupRow:
-    """`line` is the Weibull of maximum likelihood. What cannot be had is None."""
+    """`line` is by maximum likelihood. What cannot be had, or rests on a doubt, is None."""
 
     name: str
     sample: Sample
@@ -35,7 +36,9 @@ def _row(
     with suppress(InputError):
         line = fit_weibull(sample, "mle") if sample.positive else None
     with suppress(InputError):
-        answer = choose_model(sample, study.side, study.distribution, study.slope).answer(question)
+        model = choose_model(sample, study.side, study.distribution, study.slope)
+        other_readings(model, question, found := model.answer(question))
+        answer = found
     return GroupRow(name, sample, line, answer, risk)
 
 
@@ -51,7 +54,7 @@ def each_lot(sample: Sample, study: Study, question: Question) -> Iterator[Group
 
 def each_mode(sample: Sample, study: Study, question: Question) -> Iterator[GroupRow]:
     """Each as if it were the only way to fail. The risk is shared out at a lower limit."""
-    modes, limit, risks = split_modes(sample), question.limits.lower, {}
+    modes, limit, risks = split_modes(study.sample), question.limits.lower, {}
     if modes and limit > 0:
         shape = study.distribution if study.slope is None else WEIBULL.name
         risks = risk_shares({name: Study(m, LOWER, shape) for name, m in modes.items()}, limit)

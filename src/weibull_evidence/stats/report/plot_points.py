@@ -93,8 +93,9 @@ def plot_points(sample: Sample, family: Family, method: str, evidence: float) ->
     if grouped.deciders == [COUNT]:
         raise InputError("These groups are too few or too alike for bounds. Add results.")
     lower, upper = (
-        bound_curve(grouped.on_side(side).engine(family.name), family, heights, evidence)
-        for side in (LOWER, UPPER)
+        outermost([bound_curve(e, family, heights, evidence) for e in engines], axis=0)
+        for outermost, side in ((np.min, LOWER), (np.max, UPPER))
+        for engines in [grouped.on_side(side).engines(family.name)]
     )
     fractions = paper_fractions(family, heights)
     return PlotPoints(points[0], points[1], fractions, drawable(family, line), lower, upper)
