@@ -124,7 +124,7 @@ class GroupModel(Model):
     def describe(self, question: Question, decider: str) -> list[Finding]:
         if decider == COUNT:
             return [noted(self.name, groups=self.study.groups, between=None)]
-        between = self.posterior(decider).between_share
+        between = self.posterior(self.deciders[0]).between_share  # the likeliest shape's
         found = [noted(self.name, groups=self.study.groups, between=between)]
         sample, codes, limits = self.sample, self.study.codes, question.limits
         if self.name == REPEATS and sample.complete:
