@@ -9,7 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from weibull_evidence.intake.field.sales import read_sales
-from weibull_evidence.intake.files import read_sales_file, read_sample_file
+from weibull_evidence.intake.files import read_sample_file
+from weibull_evidence.intake.files.sales import read_sales_file
 from weibull_evidence.intake.samples.reader import read_sample
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.udfs.samples import SAMPLE_TABLE

@@ -13,18 +13,11 @@ from weibull_evidence.cli.options import (
     read_file,
     written,
 )
-from weibull_evidence.cli.stress import (
-    add_stress_flags,
-    is_accelerated,
-    stress_files,
-    stress_verdict,
-)
 from weibull_evidence.intake.cells.arguments import above_zero, any_number, open_share
 from weibull_evidence.intake.files import read_sample_file
 from weibull_evidence.output.check_report import check_json, check_text
 from weibull_evidence.output.group_report import groups_json, groups_text
 from weibull_evidence.output.saving import check_targets, save
-from weibull_evidence.output.stress_report import stress_json, stress_text
 from weibull_evidence.stats.core.errors import InputError, naming
 from weibull_evidence.stats.core.evidence import evidence_needed, to_confidence
 from weibull_evidence.stats.core.family import DISTRIBUTION_TITLES
@@ -33,6 +26,7 @@ from weibull_evidence.stats.core.sample import Sample
 from weibull_evidence.stats.exact.study import require_suits
 from weibull_evidence.stats.models.choice import model_of
 from weibull_evidence.stats.report.verdict import Verdict, judge
+from weibull_evidence.stats.stress.laws import LAWS
 
 _COLUMN_FLAGS = {
     "status": "the column that says whether each unit failed",
@@ -43,6 +37,7 @@ _COLUMN_FLAGS = {
     "lot": "the column that names each unit's lot",
     "by": "a column of groups, such as lots, to judge one by one",
 }
+_NOT_WITH_STRESS = ("slope", "future_lots")
 
 
 def add_arguments(check: argparse.ArgumentParser) -> None:
@@ -69,18 +64,22 @@ def add_arguments(check: argparse.ArgumentParser) -> None:
     for flag, holds in _COLUMN_FLAGS.items():
         add(f"--{flag}", metavar="COLUMN", help=holds)
     add("--failed", metavar="A,B", help="the statuses that mean a failure; others are suspensions")
-    add_stress_flags(check)
+    add = check.add_argument_group("an accelerated test").add_argument
+    add("--stress", metavar="COLUMN", help="the column of each unit's temperature or other stress")
+    add("--law", type=str.lower, choices=LAWS, help="how life depends on it; arrhenius takes °C")
+    add("--at", type=flag_like(any_number("")), metavar="X", help="the stress of use")
 
 
 def run(args: argparse.Namespace) -> str:
     required = _required(args)
     if args.by is None:
         check_targets(filter(None, [args.output, args.plot]), args.file, args.force)
-    judged, files_of, json_of, text_of = (
-        (stress_verdict, stress_files, stress_json, stress_text)
-        if is_accelerated(args)
-        else (_verdict, check_files, check_json, check_text)
-    )
+    judged, files_of, json_of, text_of = _verdict, check_files, check_json, check_text
+    if _is_accelerated(args):  # imported late, to spare any other check their cost
+        from weibull_evidence.cli.stress import stress_files, stress_verdict
+        from weibull_evidence.output.stress_report import stress_json, stress_text
+
+        judged, files_of, json_of, text_of = stress_verdict, stress_files, stress_json, stress_text
     named = {flag: getattr(args, flag) for flag in (*_COLUMN_FLAGS, "failed", "stress")}
     read = read_file(partial(read_sample_file, **named), args)
     verdicts = {}
@@ -119,3 +118,16 @@ def _required(args: argparse.Namespace) -> Answer:
     raise InputError(
         "Give either --confidence, or both --gain and --loss with an optional --ratio."
     )
+
+
+def _is_accelerated(args: argparse.Namespace) -> bool:
+    """Whether the flags ask for an accelerated test. They must then all be there."""
+    missing = [f"--{flag}" for flag in ("stress", "law", "at") if getattr(args, flag) is None]
+    if len(missing) == 3:
+        return False
+    if missing:
+        raise InputError(f"--stress, --law and --at go together. Add {' and '.join(missing)}.")
+    for flag in _NOT_WITH_STRESS:
+        if getattr(args, flag, None):
+            raise InputError(f"--{flag.replace('_', '-')} does not go with --stress. Leave it out.")
+    return True

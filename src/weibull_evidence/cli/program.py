@@ -1,11 +1,13 @@
 """The `weibull-evidence` command. Exit 0 with an answer, or 2 with a one-line cause."""
 
 import argparse
+import gc
 import importlib
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from typing import NoReturn
 
 from weibull_evidence import InputError, __version__
@@ -31,7 +33,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
         words = sys.argv[1:] if argv is None else argv
-        args = _parser(words).parse_args(words)
+        with _uncollected() if argv is None else nullcontext():
+            args = _parser(words).parse_args(words)
         import numpy as np
 
         with np.errstate(all="ignore"):
@@ -44,6 +47,17 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return 0
+
+
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """Modules last as long as the process, so the garbage collector need never search them."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 class _Parser(argparse.ArgumentParser):

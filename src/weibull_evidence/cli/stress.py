@@ -6,11 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from weibull_evidence.cli.check_files import checked_workbook, group_paths
-from weibull_evidence.cli.options import flag_like
-from weibull_evidence.intake.cells.arguments import any_number
 from weibull_evidence.intake.samples.separate import sample_cells, sample_header
 from weibull_evidence.output.saving import check_targets
-from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.family import DISTRIBUTION_TITLES
 from weibull_evidence.stats.core.questions import Answer, Question
 from weibull_evidence.stats.core.sample import Sample
@@ -18,28 +15,6 @@ from weibull_evidence.stats.models.stress import stress_model
 from weibull_evidence.stats.report.verdict import Verdict, judge
 from weibull_evidence.stats.stress.laws import LAWS
 from weibull_evidence.words.findings import sentence
-
-_NOT_WITH_STRESS = ("slope", "future_lots")
-
-
-def add_stress_flags(check: argparse.ArgumentParser) -> None:
-    add = check.add_argument_group("an accelerated test").add_argument
-    add("--stress", metavar="COLUMN", help="the column of each unit's temperature or other stress")
-    add("--law", type=str.lower, choices=LAWS, help="how life depends on it; arrhenius takes °C")
-    add("--at", type=flag_like(any_number("")), metavar="X", help="the stress of use")
-
-
-def is_accelerated(args: argparse.Namespace) -> bool:
-    """Whether the flags ask for an accelerated test. They must then all be there."""
-    missing = [f"--{flag}" for flag in ("stress", "law", "at") if getattr(args, flag) is None]
-    if len(missing) == 3:
-        return False
-    if missing:
-        raise InputError(f"--stress, --law and --at go together. Add {' and '.join(missing)}.")
-    for flag in _NOT_WITH_STRESS:
-        if getattr(args, flag, None):
-            raise InputError(f"--{flag.replace('_', '-')} does not go with --stress. Leave it out.")
-    return True
 
 
 def stress_verdict(sample: Sample, required: Answer, args: argparse.Namespace) -> Verdict:

@@ -13,7 +13,7 @@ from weibull_evidence.cli.options import (
     written,
 )
 from weibull_evidence.intake.cells.arguments import open_share
-from weibull_evidence.intake.files import read_sales_file
+from weibull_evidence.intake.files.sales import read_sales_file
 from weibull_evidence.output.saving import check_targets, save
 from weibull_evidence.output.watch_report import watch_json, watch_text
 from weibull_evidence.stats.field.watchlist import watch_parts

@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from weibull_evidence.intake.files import read_sales_file, read_sample_file
+from weibull_evidence.intake.files import read_sample_file
+from weibull_evidence.intake.files.sales import read_sales_file
 from weibull_evidence.intake.files.table import limits
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.words.findings import sentence

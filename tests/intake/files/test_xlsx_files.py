@@ -6,7 +6,8 @@ import pytest
 import xlsxwriter
 from openpyxl.workbook.defined_name import DefinedName
 
-from weibull_evidence.intake.files import read_sales_file, read_sample_file
+from weibull_evidence.intake.files import read_sample_file
+from weibull_evidence.intake.files.sales import read_sales_file
 from weibull_evidence.intake.files.table import limits
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.words.findings import sample_reading

@@ -96,7 +96,7 @@ def closely_spaced(script: str) -> str:
 
 def _unwrapped(script: str) -> str:
     """Each statement takes one line, as does a block of one. Only definitions have gaps."""
-    lines, kept, start = script.split("\n"), [], 0
+    lines, kept, start = script.split("\n"), list[str](), 0
     for token in tokenize.generate_tokens(io.StringIO(script).readline):
         if token.type != tokenize.NEWLINE:
             continue

@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from weibull_evidence.intake.cells.values import CellOrigin, Cells, is_blank
-from weibull_evidence.intake.field.sales import read_sales_columns
 from weibull_evidence.intake.files.flags import as_flags
 from weibull_evidence.intake.files.load import load_grid
 from weibull_evidence.intake.files.table import guards
@@ -14,7 +13,7 @@ from weibull_evidence.intake.files.table.decimals import (
     with_plain_numbers,
 )
 from weibull_evidence.intake.files.table.grid import Grid, Progress
-from weibull_evidence.intake.files.table.locate import locate_sales, locate_sample, margin_doubts
+from weibull_evidence.intake.files.table.locate import locate_sample, margin_doubts
 from weibull_evidence.intake.files.table.margins import numeric_columns, opening_rows
 from weibull_evidence.intake.samples.headers import header_role, starts_with_header
 from weibull_evidence.intake.samples.reader import read_sample_columns
@@ -23,7 +22,6 @@ from weibull_evidence.intake.samples.table import Choices, counts_rows
 from weibull_evidence.intake.samples.vocabulary import listed_statuses, status_key
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.sample import Sample
-from weibull_evidence.stats.field.sales_table import SalesTable
 
 
 @dataclass(frozen=True)
@@ -154,21 +152,3 @@ def read_sample_file(
         sample = replace(sample, doubts=doubts)
         groups = {name: replace(each, doubts=doubts) for name, each in groups.items()}
     return SampleFile(sample, label, groups)
-
-
-def read_sales_file(
-    path: Path,
-    *,
-    sheet: str | None = None,
-    column: str | None = None,
-    decimal: str | None = None,
-    encoding: str | None = None,
-    progress: Progress = None,
-) -> SalesTable:
-    """The sales in a CSV or xlsx file. `column` holds the part names; see `read_sample_file`."""
-    mark = decimal_mark(decimal)
-    grid = load_grid(Path(path), "Sales_data", sheet, mark, encoding, progress)
-    grid, origin = prepared(grid if grid.exact else locate_sales(grid), mark, whole=True)
-    name = None if column is None else grid.find_column(column)
-    table = read_sales_columns(list(grid.columns), origin, name)
-    return replace(table, notes=(*grid.notes, *table.notes))

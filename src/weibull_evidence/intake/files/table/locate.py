@@ -10,12 +10,9 @@ from weibull_evidence.intake.cells.notation import is_result, read_results
 from weibull_evidence.intake.cells.values import (
     CellOrigin,
     cell_text,
-    is_error_cell,
     looks_numeric,
     quoted_cell,
 )
-from weibull_evidence.intake.field.months import header_months
-from weibull_evidence.intake.field.sales import PART_HEADER, is_sales_header
 from weibull_evidence.intake.files.table.grid import Grid
 from weibull_evidence.intake.files.table.margins import (
     Filled,
@@ -40,7 +37,6 @@ from weibull_evidence.intake.samples.vocabulary import (
     status_fate,
     tells_of_failure,
 )
-from weibull_evidence.stats.core.finding import noted
 from weibull_evidence.stats.core.rereading import with_misses, with_units
 from weibull_evidence.stats.core.sample import Doubt
 
@@ -224,36 +220,3 @@ def _results_above(above: Rows, grid: Grid, value: int) -> list[int]:
         elif under_header or (form(first) == unit and {"a", "9"} <= {*unit}):
             found.append(row)
     return found
-
-
-def locate_sales(grid: Grid) -> Grid:
-    rows = opening_rows(grid)
-    if not rows:
-        return grid
-    widest = max(len(cells) for _, cells in rows)
-    left = min(min(cells) for _, cells in rows if 2 * len(cells) >= widest)
-    headers: dict[int, tuple[int, bool, int]] = {}
-    for row, cells in rows:
-        line = grid.row(row)[left:]
-        named = any(PART_HEADER.fullmatch(cell_text(cell)) for cell in cells.values())
-        if len(cells) > 1 and not is_ruler(cells) and (named or is_sales_header(line)):
-            if 2 * len(cells) >= widest:
-                headers[row] = len(header_months(line[1:])), named, len(cells)
-        elif 2 * len(cells) >= widest and numeric_columns(cells) and left in cells:
-            break
-    if headers:
-        top = max(headers, key=headers.__getitem__)
-    else:
-        top = next((row for row, cells in rows if _has_sales(cells)), rows[0][0])
-    grid = without_footer(from_row(grid, top), names_alone=True)
-    for row, cells in opening_rows(grid)[1:2]:
-        if is_ruler(cells) or (left not in cells and not numeric_columns(cells) and headers):
-            grid = grid.noting(noted("header_continues", line=grid.line(row)))
-            for column in cells:
-                grid.columns[column][row] = None
-    return grid
-
-
-def _has_sales(cells: Filled) -> bool:
-    first, *rest = cells.values()
-    return not is_key(first) and any(looks_numeric(x) or is_error_cell(x) for x in rest)
