@@ -55,6 +55,7 @@ def save(name, workbook, changes, page, folder):
     pages = ["-f", str(page), "-l", str(page), "-singlefile"]
     subprocess.run(["pdftoppm", "-png", "-r", "96", *pages, pdf, folder / name], check=True)
     image = Image.open(folder / f"{name}.png").convert("RGB")
+    image = image.crop((0, 0, image.width, int(0.93 * image.height)))  # without the footer
     left, top, right, bottom = ImageChops.invert(image).getbbox()
     image = image.crop((left - 12, top - 12, right + 12, bottom + 12))
     image.quantize(64).save(ROOT / "docs" / "images" / f"{name}.png", optimize=True)

@@ -22,7 +22,6 @@ from weibull_evidence.addin import workbook_for_host
 from weibull_evidence.addin.bundle.script import main_py
 from weibull_evidence.addin.calc.extension import build_extension
 from weibull_evidence.udfs._registry import FUNCTIONS, CellFunction
-from weibull_evidence.words.findings import SENTENCES
 from weibull_evidence.workbooks import TEMPLATES
 from weibull_evidence.workbooks.assembly.calculation import calculate
 from weibull_evidence.workbooks.kit.formulas import calls_ours
@@ -30,7 +29,6 @@ from weibull_evidence.workbooks.kit.grid import Area
 from weibull_evidence.workbooks.verification.data_sheet import results_of
 from weibull_evidence.workbooks.verification.example import EXAMPLES
 from weibull_evidence.workbooks.verification.lines import COLUMNS
-from weibull_evidence.workbooks.verification.outcomes import WARNING_TITLES
 
 slow = pytest.mark.slow
 NAME = "verification-plan.xlsx"
@@ -387,7 +385,3 @@ def test_no_call_can_be_reached_from_another_rows_cells():
     calls = [text for text in formulas.values() if calls_ours(text)]
     owners = Counter(frozenset(map(owner, sources(call))) - {None} for call in calls)
     assert owners == {frozenset([-1]): 1} | {frozenset([index]): 3 for index in range(50)}
-
-
-def test_each_short_warning_stands_for_a_real_one():
-    assert set(WARNING_TITLES) <= set(SENTENCES)

@@ -3,35 +3,15 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from weibull_evidence.words.warning_kinds import WARNING_KINDS
 from weibull_evidence.workbooks.kit import styles
 from weibull_evidence.workbooks.kit.grid import Area, Grid
-
-# What a row has room to say of a warning, by its code. The Details sheet has the sentence.
-WARNING_TITLES = {
-    "other_reading": "Do the statuses mean this?",
-    "ambiguous_status": "Do the statuses mean this?",
-    "poor_fit": "The shape fits poorly.",
-    "no_shape_fits": "No shape fits well.",
-    "far_tail": "Far beyond the data.",
-    "far_limit": "Far beyond the data.",
-    "outlier": "An outlier drives the answer.",
-    "contradicted": "Too many units missed.",
-    "many_misses": "Units missed the limit.",
-    "other_shape_fails": "Fails with another shape.",
-    "timed_test": "Timed test: approximate.",
-    "units_left_out": "Short tests are left out.",
-    "doubtful_misses": "Doubtful units count as misses.",
-    "weak_requirement": "Asks for less than 50%.",
-    "unmarked_run_outs": "Run-outs not marked?",
-    "inspection_times": "Inspection times?",
-    "maybe_dates": "Dates, not lives?",
-}
 
 
 def list_warning_titles(grid: Grid) -> None:
     """Put the table `[titles_by_code]` in the workings."""
-    codes = grid.working_column(list(WARNING_TITLES), "warning_codes")
-    grid.working_column(list(WARNING_TITLES.values()), "warning_titles")
+    codes = grid.working_column(list(WARNING_KINDS), "warning_codes")
+    grid.working_column([kind.title for kind in WARNING_KINDS.values()], "warning_titles")
     grid.define("titles_by_code", replace(codes, columns=2))
 
 
