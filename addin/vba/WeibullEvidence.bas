@@ -1,5 +1,5 @@
 Attribute VB_Name = "WeibullEvidence"
-' Weibull Evidence 0.2.0, generated from the weibull-evidence package. MIT licence.
+' Weibull Evidence 0.3.0, generated from the weibull-evidence package. MIT licence.
 Option Explicit
 
 ' A failure is a real error, never text: Excel ranks text above every number.
@@ -47,12 +47,20 @@ Public Function BLIFE_EVIDENCE(Optional goal, Optional blife, Optional slope, Op
     BLIFE_EVIDENCE = CallPython("BLIFE_EVIDENCE", Array(goal, blife, slope, n, fraction))
 End Function
 
+Public Function CAPABILITY_TABLE(Optional sample, Optional lower, Optional upper, Optional confidence, Optional distribution, Optional reliability)
+    CAPABILITY_TABLE = CallPython("CAPABILITY_TABLE", Array(sample, lower, upper, confidence, distribution, reliability))
+End Function
+
 Public Function COMPLIANCE_REPORT(Optional sample, Optional limit, Optional reliability, Optional side, Optional required_confidence, Optional slope, Optional distribution)
     COMPLIANCE_REPORT = CallPython("COMPLIANCE_REPORT", Array(sample, limit, reliability, side, required_confidence, slope, distribution))
 End Function
 
 Public Function CONFIDENCE_TO_EVIDENCE(Optional confidence)
     CONFIDENCE_TO_EVIDENCE = CallPython("CONFIDENCE_TO_EVIDENCE", Array(confidence))
+End Function
+
+Public Function DIMENSION_TABLE(Optional table, Optional reliability, Optional confidence, Optional distribution, Optional first_cell, Optional future_lots)
+    DIMENSION_TABLE = CallPython("DIMENSION_TABLE", Array(table, reliability, confidence, distribution, first_cell, future_lots))
 End Function
 
 Public Function DISTRIBUTION_FIT(Optional sample)
@@ -119,12 +127,32 @@ Public Function EXACT_SLOPE_CONFIDENCE(Optional sample, Optional standard)
     EXACT_SLOPE_CONFIDENCE = CallPython("EXACT_SLOPE_CONFIDENCE", Array(sample, standard))
 End Function
 
+Public Function EXTRA_LOTS(Optional sample, Optional lower, Optional upper, Optional reliability, Optional confidence, Optional distribution, Optional chance)
+    EXTRA_LOTS = CallPython("EXTRA_LOTS", Array(sample, lower, upper, reliability, confidence, distribution, chance))
+End Function
+
 Public Function EXTRA_UNITS(Optional sample, Optional limit, Optional reliability, Optional confidence, Optional side, Optional chance, Optional slope, Optional distribution)
     EXTRA_UNITS = CallPython("EXTRA_UNITS", Array(sample, limit, reliability, confidence, side, chance, slope, distribution))
 End Function
 
 Public Function GOAL_CONFIDENCE(Optional sample, Optional goal_slope, Optional goal_theta)
     GOAL_CONFIDENCE = CallPython("GOAL_CONFIDENCE", Array(sample, goal_slope, goal_theta))
+End Function
+
+Public Function GROUP_TABLE(Optional sample, Optional lower, Optional upper, Optional reliability, Optional confidence, Optional distribution)
+    GROUP_TABLE = CallPython("GROUP_TABLE", Array(sample, lower, upper, reliability, confidence, distribution))
+End Function
+
+Public Function K_FACTOR(Optional n, Optional reliability, Optional confidence, Optional sides)
+    K_FACTOR = CallPython("K_FACTOR", Array(n, reliability, confidence, sides))
+End Function
+
+Public Function LIFE_MODES(Optional sample, Optional confidence, Optional distribution)
+    LIFE_MODES = CallPython("LIFE_MODES", Array(sample, confidence, distribution))
+End Function
+
+Public Function LIFE_TABLE(Optional sample, Optional confidence, Optional distribution, Optional x, Optional first_cell)
+    LIFE_TABLE = CallPython("LIFE_TABLE", Array(sample, confidence, distribution, x, first_cell))
 End Function
 
 Public Function LOGPAR_CONFIDENCE(Optional sample, Optional limit, Optional reliability, Optional side, Optional slope)
@@ -145,6 +173,14 @@ End Function
 
 Public Function LOGPAR_RELIABILITY_AT_EVIDENCE(Optional sample, Optional limit, Optional evidence, Optional side, Optional slope)
     LOGPAR_RELIABILITY_AT_EVIDENCE = CallPython("LOGPAR_RELIABILITY_AT_EVIDENCE", Array(sample, limit, evidence, side, slope))
+End Function
+
+Public Function LOTS_CONFIDENCE(Optional sample, Optional lower, Optional upper, Optional reliability, Optional distribution)
+    LOTS_CONFIDENCE = CallPython("LOTS_CONFIDENCE", Array(sample, lower, upper, reliability, distribution))
+End Function
+
+Public Function LOTS_LIMIT(Optional sample, Optional reliability, Optional confidence, Optional side, Optional distribution)
+    LOTS_LIMIT = CallPython("LOTS_LIMIT", Array(sample, reliability, confidence, side, distribution))
 End Function
 
 Public Function MEDIAN_RANK(Optional order, Optional n)
@@ -171,6 +207,10 @@ Public Function MOMENT_RELIABILITY_AT_EVIDENCE(Optional sample, Optional limit, 
     MOMENT_RELIABILITY_AT_EVIDENCE = CallPython("MOMENT_RELIABILITY_AT_EVIDENCE", Array(sample, limit, evidence, side, skewness))
 End Function
 
+Public Function MTBF_LIMIT(Optional hours, Optional failures, Optional confidence)
+    MTBF_LIMIT = CallPython("MTBF_LIMIT", Array(hours, failures, confidence))
+End Function
+
 Public Function NONPAR_CONFIDENCE(Optional sample, Optional limit, Optional reliability, Optional side, Optional slope)
     NONPAR_CONFIDENCE = CallPython("NONPAR_CONFIDENCE", Array(sample, limit, reliability, side, slope))
 End Function
@@ -183,12 +223,24 @@ Public Function OPTIMAL_SAMPLE_SIZE(Optional units, Optional test_cost, Optional
     OPTIMAL_SAMPLE_SIZE = CallPython("OPTIMAL_SAMPLE_SIZE", Array(units, test_cost, failure_cost, p_noncompliant, p_compliant, power, slope, ratio))
 End Function
 
+Public Function PASS_CHANCE(Optional n, Optional mean, Optional deviation, Optional lower, Optional upper, Optional reliability, Optional confidence, Optional distribution)
+    PASS_CHANCE = CallPython("PASS_CHANCE", Array(n, mean, deviation, lower, upper, reliability, confidence, distribution))
+End Function
+
+Public Function PASS_CURVE(Optional n, Optional mean, Optional deviation, Optional lower, Optional upper, Optional reliability, Optional confidence, Optional distribution)
+    PASS_CURVE = CallPython("PASS_CURVE", Array(n, mean, deviation, lower, upper, reliability, confidence, distribution))
+End Function
+
 Public Function REQUIRED_EVIDENCE(Optional gain, Optional loss, Optional ratio)
     REQUIRED_EVIDENCE = CallPython("REQUIRED_EVIDENCE", Array(gain, loss, ratio))
 End Function
 
 Public Function REQUIRED_RELIABILITY(Optional units)
     REQUIRED_RELIABILITY = CallPython("REQUIRED_RELIABILITY", Array(units))
+End Function
+
+Public Function RUN_PLOT(Optional sample)
+    RUN_PLOT = CallPython("RUN_PLOT", Array(sample))
 End Function
 
 Public Function SALES_ALARM(Optional before, Optional confidence)
@@ -227,8 +279,24 @@ Public Function SAMPLE_CHECK(Optional sample, Optional distribution, Optional fi
     SAMPLE_CHECK = CallPython("SAMPLE_CHECK", Array(sample, distribution, first_cell))
 End Function
 
-Public Function SAMPLE_TABLE(Optional values, Optional statuses, Optional counts, Optional failed, Optional after)
-    SAMPLE_TABLE = CallPython("SAMPLE_TABLE", Array(values, statuses, counts, failed, after))
+Public Function SAMPLE_SUMMARY(Optional sample, Optional distribution)
+    SAMPLE_SUMMARY = CallPython("SAMPLE_SUMMARY", Array(sample, distribution))
+End Function
+
+Public Function SAMPLE_TABLE(Optional values, Optional statuses, Optional counts, Optional failed, Optional after, Optional serials, Optional lots, Optional subgroups, Optional stresses)
+    SAMPLE_TABLE = CallPython("SAMPLE_TABLE", Array(values, statuses, counts, failed, after, serials, lots, subgroups, stresses))
+End Function
+
+Public Function SHELF_LIFE(Optional sample, Optional limit, Optional reliability, Optional confidence, Optional side, Optional distribution)
+    SHELF_LIFE = CallPython("SHELF_LIFE", Array(sample, limit, reliability, confidence, side, distribution))
+End Function
+
+Public Function SHELF_LIFE_PLOT(Optional sample, Optional limit, Optional reliability, Optional confidence, Optional side, Optional distribution)
+    SHELF_LIFE_PLOT = CallPython("SHELF_LIFE_PLOT", Array(sample, limit, reliability, confidence, side, distribution))
+End Function
+
+Public Function SHELF_LIFE_TABLE(Optional sample, Optional limit, Optional reliability, Optional confidence, Optional side, Optional distribution, Optional first_cell)
+    SHELF_LIFE_TABLE = CallPython("SHELF_LIFE_TABLE", Array(sample, limit, reliability, confidence, side, distribution, first_cell))
 End Function
 
 Public Function SLOPE_COMPARE(Optional slope1, Optional slope2, Optional n1, Optional n2)
@@ -237,6 +305,22 @@ End Function
 
 Public Function SLOPE_CONFIDENCE(Optional standard, Optional slope, Optional n)
     SLOPE_CONFIDENCE = CallPython("SLOPE_CONFIDENCE", Array(standard, slope, n))
+End Function
+
+Public Function STRESS_CONFIDENCE(Optional sample, Optional law, Optional at, Optional lower, Optional upper, Optional reliability, Optional distribution)
+    STRESS_CONFIDENCE = CallPython("STRESS_CONFIDENCE", Array(sample, law, at, lower, upper, reliability, distribution))
+End Function
+
+Public Function STRESS_FIT(Optional sample, Optional law, Optional distribution)
+    STRESS_FIT = CallPython("STRESS_FIT", Array(sample, law, distribution))
+End Function
+
+Public Function STRESS_LIMIT(Optional sample, Optional law, Optional at, Optional reliability, Optional confidence, Optional side, Optional distribution)
+    STRESS_LIMIT = CallPython("STRESS_LIMIT", Array(sample, law, at, reliability, confidence, side, distribution))
+End Function
+
+Public Function STRESS_TABLE(Optional sample, Optional law, Optional at, Optional lower, Optional upper, Optional reliability, Optional confidence, Optional distribution, Optional first_cell)
+    STRESS_TABLE = CallPython("STRESS_TABLE", Array(sample, law, at, lower, upper, reliability, confidence, distribution, first_cell))
 End Function
 
 Public Function SUCCESS_RUN_LIFE(Optional reliability, Optional confidence, Optional n, Optional slope, Optional failures)
@@ -259,8 +343,16 @@ Public Function TOLERANCE_INTERVAL(Optional sample, Optional reliability, Option
     TOLERANCE_INTERVAL = CallPython("TOLERANCE_INTERVAL", Array(sample, reliability, confidence, distribution))
 End Function
 
-Public Function VERDICT_TABLE(Optional sample, Optional lower, Optional upper, Optional reliability, Optional required_confidence, Optional distribution, Optional slope, Optional first_cell)
-    VERDICT_TABLE = CallPython("VERDICT_TABLE", Array(sample, lower, upper, reliability, required_confidence, distribution, slope, first_cell))
+Public Function UNITS_TO_PASS(Optional mean, Optional deviation, Optional lower, Optional upper, Optional reliability, Optional confidence, Optional chance, Optional distribution)
+    UNITS_TO_PASS = CallPython("UNITS_TO_PASS", Array(mean, deviation, lower, upper, reliability, confidence, chance, distribution))
+End Function
+
+Public Function VERDICT_CHECK(Optional sample, Optional lower, Optional upper, Optional reliability, Optional required_confidence, Optional distribution, Optional slope, Optional first_cell, Optional future_lots)
+    VERDICT_CHECK = CallPython("VERDICT_CHECK", Array(sample, lower, upper, reliability, required_confidence, distribution, slope, first_cell, future_lots))
+End Function
+
+Public Function VERDICT_TABLE(Optional sample, Optional lower, Optional upper, Optional reliability, Optional required_confidence, Optional distribution, Optional slope, Optional first_cell, Optional future_lots)
+    VERDICT_TABLE = CallPython("VERDICT_TABLE", Array(sample, lower, upper, reliability, required_confidence, distribution, slope, first_cell, future_lots))
 End Function
 
 Public Function WARRANTY_FORECAST(Optional table, Optional months, Optional confidence, Optional distribution, Optional term)
@@ -335,8 +427,10 @@ Public Sub DescribeWeibullFunctions()
     Describe_BLIFE_COMPARE_NONPAR
     Describe_BLIFE_CONFIDENCE
     Describe_BLIFE_EVIDENCE
+    Describe_CAPABILITY_TABLE
     Describe_COMPLIANCE_REPORT
     Describe_CONFIDENCE_TO_EVIDENCE
+    Describe_DIMENSION_TABLE
     Describe_DISTRIBUTION_FIT
     Describe_ENTROPY_CONFIDENCE
     Describe_ENTROPY_EVIDENCE
@@ -353,24 +447,35 @@ Public Sub DescribeWeibullFunctions()
     Describe_EXACT_SLOPE_BOUND
     Describe_EXACT_SLOPE_COMPARE
     Describe_EXACT_SLOPE_CONFIDENCE
+    Describe_EXTRA_LOTS
     Describe_EXTRA_UNITS
     Describe_GOAL_CONFIDENCE
+    Describe_GROUP_TABLE
+    Describe_K_FACTOR
+    Describe_LIFE_MODES
+    Describe_LIFE_TABLE
     Describe_LOGPAR_CONFIDENCE
     Describe_LOGPAR_EVIDENCE
     Describe_LOGPAR_LIMIT
     Describe_LOGPAR_RELIABILITY
     Describe_LOGPAR_RELIABILITY_AT_EVIDENCE
+    Describe_LOTS_CONFIDENCE
+    Describe_LOTS_LIMIT
     Describe_MEDIAN_RANK
     Describe_MOMENT_CONFIDENCE
     Describe_MOMENT_EVIDENCE
     Describe_MOMENT_LIMIT
     Describe_MOMENT_RELIABILITY
     Describe_MOMENT_RELIABILITY_AT_EVIDENCE
+    Describe_MTBF_LIMIT
     Describe_NONPAR_CONFIDENCE
     Describe_OPTIMAL_RELIABILITY
     Describe_OPTIMAL_SAMPLE_SIZE
+    Describe_PASS_CHANCE
+    Describe_PASS_CURVE
     Describe_REQUIRED_EVIDENCE
     Describe_REQUIRED_RELIABILITY
+    Describe_RUN_PLOT
     Describe_SALES_ALARM
     Describe_SALES_CONFIDENCE
     Describe_SALES_CRITICALITY
@@ -380,14 +485,24 @@ Public Sub DescribeWeibullFunctions()
     Describe_SALES_WATCHLIST
     Describe_SALES_ZSCORE
     Describe_SAMPLE_CHECK
+    Describe_SAMPLE_SUMMARY
     Describe_SAMPLE_TABLE
+    Describe_SHELF_LIFE
+    Describe_SHELF_LIFE_PLOT
+    Describe_SHELF_LIFE_TABLE
     Describe_SLOPE_COMPARE
     Describe_SLOPE_CONFIDENCE
+    Describe_STRESS_CONFIDENCE
+    Describe_STRESS_FIT
+    Describe_STRESS_LIMIT
+    Describe_STRESS_TABLE
     Describe_SUCCESS_RUN_LIFE
     Describe_SUCCESS_RUN_SIZE
     Describe_TEST_COST
     Describe_TEST_PLAN
     Describe_TOLERANCE_INTERVAL
+    Describe_UNITS_TO_PASS
+    Describe_VERDICT_CHECK
     Describe_VERDICT_TABLE
     Describe_WARRANTY_FORECAST
     Describe_WARRANTY_REPORT
@@ -414,7 +529,7 @@ Private Sub Describe_BETWEEN_CONFIDENCE()
         "Units must be at least this.", _
         "Units must be at most this.", _
         "The share of units that must comply, such as 99%.", _
-        """weibull"", ""lognormal"", ""normal"", ""unknown"" (must hold for each plausible one) or ""count"" (no shape assumed).")
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
 End Sub
 
 Private Sub Describe_BETWEEN_RELIABILITY()
@@ -424,7 +539,7 @@ Private Sub Describe_BETWEEN_RELIABILITY()
         "Units must be at least this.", _
         "Units must be at most this.", _
         "The confidence wanted, such as 90%.", _
-        """weibull"", ""lognormal"", ""normal"", ""unknown"" (must hold for each plausible one) or ""count"" (no shape assumed).")
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
 End Sub
 
 Private Sub Describe_BLIFE_BOUND()
@@ -477,6 +592,17 @@ Private Sub Describe_BLIFE_EVIDENCE()
         "The fraction failed: 10% for the B10 life.")
 End Sub
 
+Private Sub Describe_CAPABILITY_TABLE()
+    Describe "CAPABILITY_TABLE", _
+        "A labelled table: mean, standard deviation, Pp, Ppk and its lower bound, Cp, Cpk and ppm.", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500. <0.5 and 500..750 are values within a range. Pass and Fail are counted.", _
+        "Units must be at least this. Blank for no limit.", _
+        "Units must be at most this. Blank for no limit.", _
+        "The confidence wanted, such as 90%.", _
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).", _
+        "The share that must comply. Give it to get the tolerance factor too.")
+End Sub
+
 Private Sub Describe_COMPLIANCE_REPORT()
     Describe "COMPLIANCE_REPORT", _
         "A labelled table: the verdict, every method's answer, the next step and any warnings.", Array( _
@@ -486,13 +612,24 @@ Private Sub Describe_COMPLIANCE_REPORT()
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
         "The confidence wanted, such as 90%.", _
         "A slope known from experience. Leave it out to use the data alone.", _
-        """weibull"", ""lognormal"", ""normal"", ""unknown"" (must hold for each plausible one) or ""count"" (no shape assumed).")
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
 End Sub
 
 Private Sub Describe_CONFIDENCE_TO_EVIDENCE()
     Describe "CONFIDENCE_TO_EVIDENCE", _
         "A confidence as evidence: the natural log of its odds.", Array( _
         "The confidence wanted, such as 90%.")
+End Sub
+
+Private Sub Describe_DIMENSION_TABLE()
+    Describe "DIMENSION_TABLE", _
+        "Every dimension of a table judged by its own tolerances: a header, and one row for each.", Array( _
+        "A measuring machine's table: names, tolerances and readings.", _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).", _
+        "The address of the first cell, such as ""A1"", for messages to name cells.", _
+        "TRUE for lots to come to decide. Otherwise the lots tested do (default).")
 End Sub
 
 Private Sub Describe_DISTRIBUTION_FIT()
@@ -539,7 +676,7 @@ Private Sub Describe_EXACT_CONFIDENCE()
         "The share of units that must comply, such as 99%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
         "A slope known from experience. Leave it out to use the data alone.", _
-        """weibull"", ""lognormal"", ""normal"", ""unknown"" (must hold for each plausible one) or ""count"" (no shape assumed).")
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
 End Sub
 
 Private Sub Describe_EXACT_EVIDENCE()
@@ -550,7 +687,7 @@ Private Sub Describe_EXACT_EVIDENCE()
         "The share of units that must comply, such as 99%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
         "A slope known from experience. Leave it out to use the data alone.", _
-        """weibull"", ""lognormal"", ""normal"", ""unknown"" (must hold for each plausible one) or ""count"" (no shape assumed).")
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
 End Sub
 
 Private Sub Describe_EXACT_GOAL_CONFIDENCE()
@@ -576,7 +713,7 @@ Private Sub Describe_EXACT_LIMIT()
         "The confidence wanted, such as 90%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
         "A slope known from experience. Leave it out to use the data alone.", _
-        """weibull"", ""lognormal"", ""normal"", ""unknown"" (must hold for each plausible one) or ""count"" (no shape assumed).")
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
 End Sub
 
 Private Sub Describe_EXACT_RELIABILITY()
@@ -587,7 +724,7 @@ Private Sub Describe_EXACT_RELIABILITY()
         "The confidence wanted, such as 90%.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
         "A slope known from experience. Leave it out to use the data alone.", _
-        """weibull"", ""lognormal"", ""normal"", ""unknown"" (must hold for each plausible one) or ""count"" (no shape assumed).")
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
 End Sub
 
 Private Sub Describe_EXACT_RELIABILITY_AT_EVIDENCE()
@@ -598,7 +735,7 @@ Private Sub Describe_EXACT_RELIABILITY_AT_EVIDENCE()
         "Evidence: ln(C / (1 - C)) for a confidence C.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
         "A slope known from experience. Leave it out to use the data alone.", _
-        """weibull"", ""lognormal"", ""normal"", ""unknown"" (must hold for each plausible one) or ""count"" (no shape assumed).")
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
 End Sub
 
 Private Sub Describe_EXACT_SALES_CONFIDENCE()
@@ -632,6 +769,18 @@ Private Sub Describe_EXACT_SLOPE_CONFIDENCE()
         "The slope to beat.")
 End Sub
 
+Private Sub Describe_EXTRA_LOTS()
+    Describe "EXTRA_LOTS", _
+        "How many more lots of the same size give that chance of showing it for lots to come.", Array( _
+        "A headed table of results, with a column ""Lot"".", _
+        "Units must be at least this. Blank for no limit.", _
+        "Units must be at most this. Blank for no limit.", _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).", _
+        "The chance of then passing (default 50%).")
+End Sub
+
 Private Sub Describe_EXTRA_UNITS()
     Describe "EXTRA_UNITS", _
         "How many more units to run to failure for that chance of reaching the exact confidence.", Array( _
@@ -642,7 +791,7 @@ Private Sub Describe_EXTRA_UNITS()
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
         "The chance of then passing (default 80%).", _
         "A slope known from experience. Leave it out to use the data alone.", _
-        """weibull"", ""lognormal"", ""normal"", ""unknown"" (must hold for each plausible one) or ""count"" (no shape assumed).")
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
 End Sub
 
 Private Sub Describe_GOAL_CONFIDENCE()
@@ -651,6 +800,44 @@ Private Sub Describe_GOAL_CONFIDENCE()
         "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.", _
         "The goal's Weibull slope.", _
         "The goal's characteristic life.")
+End Sub
+
+Private Sub Describe_GROUP_TABLE()
+    Describe "GROUP_TABLE", _
+        "A headed table of each lot, and then each failure mode, judged by itself.", Array( _
+        "A headed table, with a column ""Lot"" or ""Mode"".", _
+        "Units must be at least this. Blank for no limit.", _
+        "Units must be at most this. Blank for no limit.", _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
+End Sub
+
+Private Sub Describe_K_FACTOR()
+    Describe "K_FACTOR", _
+        "The normal tolerance factor k: that share lies above mean - k s, or within mean +- k s.", Array( _
+        "The number of values.", _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        "1 for one limit (default), or 2 for two.")
+End Sub
+
+Private Sub Describe_LIFE_MODES()
+    Describe "LIFE_MODES", _
+        "A table of each failure mode alone: its Weibull slope and B10 life, with two-sided bounds.", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500. <0.5 and 500..750 are values within a range. Pass and Fail are counted.", _
+        "The two-sided confidence, such as 90%.", _
+        """weibull"", ""lognormal"", ""normal"" or ""unknown"".")
+End Sub
+
+Private Sub Describe_LIFE_TABLE()
+    Describe "LIFE_TABLE", _
+        "A life analysis: the parameters, B-lives, mean and reliability, with exact two-sided bounds.", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500. <0.5 and 500..750 are values within a range. Pass and Fail are counted.", _
+        "The two-sided confidence, such as 90%.", _
+        """weibull"", ""lognormal"", ""normal"" or ""unknown"".", _
+        "An age at which to give the reliability.", _
+        "The first cell, such as ""J8"". A refusal then comes as a row ""Problem"".")
 End Sub
 
 Private Sub Describe_LOGPAR_CONFIDENCE()
@@ -701,6 +888,26 @@ Private Sub Describe_LOGPAR_RELIABILITY_AT_EVIDENCE()
         "Evidence: ln(C / (1 - C)) for a confidence C.", _
         """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
         "A slope known from experience. Leave it out to use the data alone.")
+End Sub
+
+Private Sub Describe_LOTS_CONFIDENCE()
+    Describe "LOTS_CONFIDENCE", _
+        "The confidence that this share of units meets the limits, in lots still to be made.", Array( _
+        "A headed table of results, with a column ""Lot"".", _
+        "Units must be at least this. Blank for no limit.", _
+        "Units must be at most this. Blank for no limit.", _
+        "The share of units that must comply, such as 99%.", _
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
+End Sub
+
+Private Sub Describe_LOTS_LIMIT()
+    Describe "LOTS_LIMIT", _
+        "The limit that this share of units meets, in lots still to be made.", Array( _
+        "A headed table of results, with a column ""Lot"".", _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
 End Sub
 
 Private Sub Describe_MEDIAN_RANK()
@@ -760,6 +967,14 @@ Private Sub Describe_MOMENT_RELIABILITY_AT_EVIDENCE()
         "Default: that of the fitted Weibull. If given, values may be 0 or less.")
 End Sub
 
+Private Sub Describe_MTBF_LIMIT()
+    Describe "MTBF_LIMIT", _
+        "The lower bound on the mean time between failures, for a test stopped at a set time.", Array( _
+        "The running time of all units together.", _
+        "The failures in that time.", _
+        "The confidence wanted, such as 90%.")
+End Sub
+
 Private Sub Describe_NONPAR_CONFIDENCE()
     Describe "NONPAR_CONFIDENCE", _
         "The confidence that the reliability is met (1976, non-parametric).", Array( _
@@ -796,6 +1011,32 @@ Private Sub Describe_OPTIMAL_SAMPLE_SIZE()
         "For the Weibull model: the largest value divided by the limit.")
 End Sub
 
+Private Sub Describe_PASS_CHANCE()
+    Describe "PASS_CHANCE", _
+        "The chance that n measurements of a product with this mean and deviation give a PASS.", Array( _
+        "The number of units tested.", _
+        "The mean that you expect.", _
+        "The standard deviation that you expect.", _
+        "Units must be at least this. Blank for no limit.", _
+        "Units must be at most this. Blank for no limit.", _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
+End Sub
+
+Private Sub Describe_PASS_CURVE()
+    Describe "PASS_CURVE", _
+        "Points of a test's operating curve: a product's share outside the limits, and PASS_CHANCE.", Array( _
+        "The number of units tested.", _
+        "The mean that you expect.", _
+        "The standard deviation that you expect.", _
+        "Units must be at least this. Blank for no limit.", _
+        "Units must be at most this. Blank for no limit.", _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
+End Sub
+
 Private Sub Describe_REQUIRED_EVIDENCE()
     Describe "REQUIRED_EVIDENCE", _
         "The evidence that the money at stake calls for: ln(ratio x loss / gain).", Array( _
@@ -808,6 +1049,12 @@ Private Sub Describe_REQUIRED_RELIABILITY()
     Describe "REQUIRED_RELIABILITY", _
         "The reliability needed to sell that many units and expect no failure: n / (n + 1).", Array( _
         "The number of units sold.")
+End Sub
+
+Private Sub Describe_RUN_PLOT()
+    Describe "RUN_PLOT", _
+        "A table of chart coordinates: the results in their order, with the group of each.", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500.")
 End Sub
 
 Private Sub Describe_SALES_ALARM()
@@ -882,6 +1129,13 @@ Private Sub Describe_SAMPLE_CHECK()
         "The address of the first cell, such as ""J8"", for messages to name cells.")
 End Sub
 
+Private Sub Describe_SAMPLE_SUMMARY()
+    Describe "SAMPLE_SUMMARY", _
+        "A labelled table of a sample's counts and maximum likelihood fit. It needs no requirement.", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500. <0.5 and 500..750 are values within a range. Pass and Fail are counted.", _
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
+End Sub
+
 Private Sub Describe_SAMPLE_TABLE()
     Describe "SAMPLE_TABLE", _
         "Separate ranges as one table of value, status and count, which any function takes.", Array( _
@@ -889,7 +1143,45 @@ Private Sub Describe_SAMPLE_TABLE()
         "The status of each value, such as F or S.", _
         "The number of units at each value.", _
         "The statuses that mean a failure, as ""Seal,Shaft"". Others are suspensions.", _
-        "Each unit's last good inspection, for failures found at the next.")
+        "Each unit's last good inspection, for failures found at the next.", _
+        "Each row's serial number. Rows with one serial are readings of one unit.", _
+        "Each row's lot, batch or heat.", _
+        "Each row's subgroup: units taken together from a running process.", _
+        "Each row's test condition, or the age at which it was measured.")
+End Sub
+
+Private Sub Describe_SHELF_LIFE()
+    Describe "SHELF_LIFE", _
+        "The greatest age up to which a drifting measurement is shown to meet its limit.", Array( _
+        "A table with the columns ""Age"", ""Value"" and, if needed, ""Lot"".", _
+        "The limit that the values drift toward.", _
+        "The share of units that must comply. 50% is the mean, as in ICH Q1E.", _
+        "The confidence wanted, such as 90%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        """normal"" (a straight line), ""lognormal"" (a steady percentage change) or ""unknown"".")
+End Sub
+
+Private Sub Describe_SHELF_LIFE_PLOT()
+    Describe "SHELF_LIFE_PLOT", _
+        "Chart coordinates: the deciding lot's results, the other lots', the line and its bound.", Array( _
+        "A table with the columns ""Age"", ""Value"" and, if needed, ""Lot"".", _
+        "The limit that the values drift toward.", _
+        "The share of units that must comply. 50% is the mean, as in ICH Q1E.", _
+        "The confidence wanted, such as 90%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        """normal"" (a straight line), ""lognormal"" (a steady percentage change) or ""unknown"".")
+End Sub
+
+Private Sub Describe_SHELF_LIFE_TABLE()
+    Describe "SHELF_LIFE_TABLE", _
+        "A labelled table of the shelf life, the line that decides it, and any warnings.", Array( _
+        "A table with the columns ""Age"", ""Value"" and, if needed, ""Lot"".", _
+        "The limit that the values drift toward.", _
+        "The share of units that must comply. 50% is the mean, as in ICH Q1E.", _
+        "The confidence wanted, such as 90%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        """normal"" (a straight line), ""lognormal"" (a steady percentage change) or ""unknown"".", _
+        "The first cell, such as ""J8"". A refusal then comes as a row ""Problem"".")
 End Sub
 
 Private Sub Describe_SLOPE_COMPARE()
@@ -907,6 +1199,52 @@ Private Sub Describe_SLOPE_CONFIDENCE()
         "The slope to beat.", _
         "The Weibull slope b.", _
         "The number of units tested.")
+End Sub
+
+Private Sub Describe_STRESS_CONFIDENCE()
+    Describe "STRESS_CONFIDENCE", _
+        "The exact confidence that this share of units meets the limits at the stress of use.", Array( _
+        "A table with a ""Value"" and a ""Stress"" column, and if needed ""Status"" (F or S) and ""Count"".", _
+        """arrhenius"" (the stress in " & ChrW(176) & "C), ""power"" or ""linear"".", _
+        "The stress of use, in the unit of the sample's stresses.", _
+        "Units must be at least this. Blank for no limit.", _
+        "Units must be at most this. Blank for no limit.", _
+        "The share of units that must comply, such as 99%.", _
+        """weibull"", ""lognormal"", ""normal"" or ""unknown"" (must hold for each plausible one).")
+End Sub
+
+Private Sub Describe_STRESS_FIT()
+    Describe "STRESS_FIT", _
+        "A labelled table of the line of life against stress, by maximum likelihood, and its checks.", Array( _
+        "A table with a ""Value"" and a ""Stress"" column, and if needed ""Status"" (F or S) and ""Count"".", _
+        """arrhenius"" (the stress in " & ChrW(176) & "C), ""power"" or ""linear"".", _
+        """weibull"", ""lognormal"", ""normal"" or ""unknown"" (must hold for each plausible one).")
+End Sub
+
+Private Sub Describe_STRESS_LIMIT()
+    Describe "STRESS_LIMIT", _
+        "The limit that this share of units is shown to meet at the stress of use.", Array( _
+        "A table with a ""Value"" and a ""Stress"" column, and if needed ""Status"" (F or S) and ""Count"".", _
+        """arrhenius"" (the stress in " & ChrW(176) & "C), ""power"" or ""linear"".", _
+        "The stress of use, in the unit of the sample's stresses.", _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        """lower"" if units must exceed the limit, ""upper"" if they must stay below it.", _
+        """weibull"", ""lognormal"", ""normal"" or ""unknown"" (must hold for each plausible one).")
+End Sub
+
+Private Sub Describe_STRESS_TABLE()
+    Describe "STRESS_TABLE", _
+        "All that the sheet of an accelerated test shows: the verdict, the levels and the charts.", Array( _
+        "A table with a ""Value"" and a ""Stress"" column, and if needed ""Status"" (F or S) and ""Count"".", _
+        """arrhenius"" (the stress in " & ChrW(176) & "C), ""power"" or ""linear"".", _
+        "The stress of use, in the unit of the sample's stresses.", _
+        "Units must be at least this. Blank for no limit.", _
+        "Units must be at most this. Blank for no limit.", _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        """weibull"", ""lognormal"", ""normal"" or ""unknown"" (must hold for each plausible one).", _
+        "The first cell, such as ""J8"", for messages to name cells.")
 End Sub
 
 Private Sub Describe_SUCCESS_RUN_LIFE()
@@ -962,7 +1300,34 @@ Private Sub Describe_TOLERANCE_INTERVAL()
         "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500. <0.5 and 500..750 are values within a range. Pass and Fail are counted.", _
         "The share of units that must comply, such as 99%.", _
         "The confidence wanted, such as 90%.", _
-        """weibull"", ""lognormal"", ""normal"", ""unknown"" (must hold for each plausible one) or ""count"" (no shape assumed).")
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
+End Sub
+
+Private Sub Describe_UNITS_TO_PASS()
+    Describe "UNITS_TO_PASS", _
+        "The fewest units to measure, for that chance that such a product gives a PASS.", Array( _
+        "The mean that you expect.", _
+        "The standard deviation that you expect.", _
+        "Units must be at least this. Blank for no limit.", _
+        "Units must be at most this. Blank for no limit.", _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        "The chance of passing that you want, such as 90%.", _
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).")
+End Sub
+
+Private Sub Describe_VERDICT_CHECK()
+    Describe "VERDICT_CHECK", _
+        "Why VERDICT_TABLE gives an error for the same arguments, as text that a sheet can show.", Array( _
+        "One column or row of results, or a table of value, status (F or S) and count. 1500+ is a unit unfailed at 1500. <0.5 and 500..750 are values within a range. Pass and Fail are counted.", _
+        "Units must be at least this. Blank for no limit.", _
+        "Units must be at most this. Blank for no limit.", _
+        "The share of units that must comply, such as 99%.", _
+        "The confidence wanted, such as 90%.", _
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).", _
+        "A slope known from experience. Leave it out to use the data alone.", _
+        "The address of the first cell, such as ""J8"", for messages to name cells.", _
+        "TRUE for lots to come to decide. Otherwise the lots tested do (default).")
 End Sub
 
 Private Sub Describe_VERDICT_TABLE()
@@ -973,9 +1338,10 @@ Private Sub Describe_VERDICT_TABLE()
         "Units must be at most this. Blank for no limit.", _
         "The share of units that must comply, such as 99%.", _
         "The confidence wanted, such as 90%.", _
-        """weibull"", ""lognormal"", ""normal"", ""unknown"" (must hold for each plausible one) or ""count"" (no shape assumed).", _
+        """measurement"" (a dimension or reading), ""unknown"" (a life or strength), ""weibull"", ""lognormal"", ""normal"" or ""count"" (no shape assumed).", _
         "A slope known from experience. Leave it out to use the data alone.", _
-        "The address of the first cell, such as ""J8"", for messages to name cells.")
+        "The address of the first cell, such as ""J8"", for messages to name cells.", _
+        "TRUE for lots to come to decide. Otherwise the lots tested do (default).")
 End Sub
 
 Private Sub Describe_WARRANTY_FORECAST()
