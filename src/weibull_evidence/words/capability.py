@@ -10,8 +10,9 @@ from weibull_evidence.stats.measurement.capability import Capability
 from weibull_evidence.words.terms import shape_word
 
 
-def _bound_basis(grouped: bool) -> str:
-    return " The bound allows for the differences between groups." if grouped else ""
+def _bound_basis(grouped: bool, doubted: bool) -> str:
+    groups = " The bound allows for the differences between groups." if grouped else ""
+    return groups + (" Any bound holds for both readings of a doubtful cell." if doubted else "")
 
 
 def _margin_check(
@@ -32,13 +33,13 @@ def _margin_check(
 
 
 CAPABILITY_SENTENCES: dict[str, Callable[..., str]] = {
-    "indices_normal": lambda shape, grouped: (
+    "indices_normal": lambda shape, grouped, doubted: (
         "The indices take the data as normal. Ppk is the distance from the mean to the nearer "
-        f"limit, over 3 standard deviations.{_bound_basis(grouped)}"
+        f"limit, over 3 standard deviations.{_bound_basis(grouped, doubted)}"
     ),
-    "indices_fitted": lambda shape, grouped: (
+    "indices_fitted": lambda shape, grouped, doubted: (
         f"The indices come from the fitted {shape_word(shape)} distribution: each is that of a "
-        f"normal process with the same share beyond the limit.{_bound_basis(grouped)}"
+        f"normal process with the same share beyond the limit.{_bound_basis(grouped, doubted)}"
     ),
     "indices_counted": lambda: (
         "The indices come from the mean and the standard deviation. The count assumes no shape, so "

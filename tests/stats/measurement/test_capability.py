@@ -218,3 +218,19 @@ def test_the_lines_give_the_figures_to_the_digits_that_the_scatter_supports():
     assert lines[0] == "Mean 10.02, standard deviation 0.01, least 10.01, greatest 10.03."
     assert lines[1].startswith("Pp 3.500, Ppk 3.000, Cp 2.632, Cpk 2.256. Ppk is at least ")
     assert lines[2].startswith("The mean is 9.000 standard deviations inside the nearer limit")
+
+
+def test_the_bound_holds_for_both_readings_of_a_doubtful_cell():
+    rows = [[x, None] for x in VALUES]
+    plain = figures([["Value", "Comment"], *rows, [50, "rechecked"]])
+    doubted = figures([["Value", "Comment"], *rows, [50, None], [None, "broke on mounting"]])
+    missed = [figures([*VALUES, 50, miss])["Ppk bound"] for miss in ("<42", ">60")]
+    assert doubted["Ppk"] == plain["Ppk"]
+    assert doubted["Ppk bound"] == approx(min(missed)) and min(missed) < plain["Ppk bound"] - 0.1
+    assert "doubtful" in doubted["Indices"] and "doubtful" not in plain["Indices"]
+
+
+def test_a_doubt_with_no_other_reading_at_these_limits_leaves_the_bound_alone():
+    found = figures([f"{x}%" for x in VALUES], 0.42, 0.6)
+    assert found["Ppk bound"] == approx(figures(VALUES)["Ppk bound"])
+    assert "doubtful" not in found["Indices"]

@@ -8,18 +8,22 @@ over 3. `ppk_bound` is a quantile of Ppk under the posterior that gives the verd
 """
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from scipy.special import ndtr, ndtri
 
+from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.family import BELL_CURVE, COUNT, FAMILIES, NORMAL, Base, Family
 from weibull_evidence.stats.core.finding import Finding, noted
 from weibull_evidence.stats.core.questions import Answer, Limits, Question
-from weibull_evidence.stats.core.sample import Floats
+from weibull_evidence.stats.core.sample import Doubt, Floats
+from weibull_evidence.stats.exact.group_study import RepeatsStudy
 from weibull_evidence.stats.exact.marginal import marginal_quantiles
 from weibull_evidence.stats.exact.posterior import LocationScalePosterior
+from weibull_evidence.stats.exact.study import Study
 from weibull_evidence.stats.measurement.product import Product, to_normal_score
 from weibull_evidence.stats.measurement.simulated_tests import column_moments
 from weibull_evidence.stats.measurement.tolerance import off_centre_factor, tolerance_factor
@@ -29,6 +33,7 @@ from weibull_evidence.stats.models.independent import IndependentUnits
 from weibull_evidence.stats.models.model import Model
 from weibull_evidence.stats.numerics.quadrature import even_chances
 from weibull_evidence.stats.numerics.roots import solve_by_secants
+from weibull_evidence.stats.report.other_readings import doubts_at
 
 _POSTERIOR_DRAWS = 10946  # a Fibonacci number, which leaves up to about 0.004 of error in a bound
 _MARGINAL_SCORES = np.linspace(-8, 8, 65)  # as far as `marginal_quantiles` reaches
@@ -81,7 +86,8 @@ class Capability:
             return noted("indices_counted")
         grouped = isinstance(self.model, GroupModel)
         code = "indices_normal" if self._ordinary else "indices_fitted"
-        return noted(code, shape=self.product.family.name, grouped=grouped)
+        doubted = bool(self._doubts)
+        return noted(code, shape=self.product.family.name, grouped=grouped, doubted=doubted)
 
     @property
     def pp(self) -> float | None:
@@ -111,23 +117,55 @@ class Capability:
         return 1e6 * float(ndtr(-3 * np.array(self._indices)).sum())
 
     def ppk_bound(self, confidence: float) -> float | None:
-        """The index that the true Ppk exceeds with that confidence."""
+        """The index that the true Ppk exceeds with that confidence, however a doubt is settled."""
+        bound, sample = self._bound_as_read(confidence), self.sample
+        if bound is None:
+            return None
+        for doubt in self._doubts:
+            try:
+                for other in doubt.reread(sample, self.limits):
+                    found = Capability(self.model.on(other), self.limits)._bound_as_read(confidence)
+                    if found is None:
+                        return None
+                    if found < bound:
+                        bound, sample = found, other
+            except InputError:
+                return None
+        return bound
+
+    @cached_property
+    def _doubts(self) -> list[Doubt]:
+        """Those that bind, and that have another reading at these limits."""
+
+        def is_open(doubt: Doubt) -> bool:
+            with suppress(InputError):
+                return bool(doubt.reread(self.sample, self.limits))
+            return True
+
+        return [d for d in doubts_at(self.sample, self.limits) if d.binding and is_open(d)]
+
+    def _bound_as_read(self, confidence: float) -> float | None:
         model, product = self.model, self.product
         if product is None or self.ppk is None or model.deciders == [COUNT]:
             return None
-        family, ends = product.family, self.limits.ends.items()
-        if isinstance(model, GroupModel):
-            draws = model.posterior(family.name).parameter_draws(_POSTERIOR_DRAWS)
-            indices = [_group_index(family, end, side, *draws) for side, end in ends]
-        elif self._by_moments(family):
-            return _normal_bound(self.units, self._indices, confidence)
-        else:
-            posterior = LocationScalePosterior(model.study.sample, model.study.fit(family.name))
-            by_scale, by_shift = even_chances(_POSTERIOR_DRAWS, 2)
-            indices = []
-            for side, end in ends:  # a timed test's allowance differs by side
-                s, shifts = posterior.draws(by_scale, by_shift, side)
-                indices.append(_index(family.base, product.z(end) * np.exp(-s) - shifts, side))
+        family, study = product.family, model.study
+        if not isinstance(model, GroupModel):
+            if self._by_moments(family):
+                return _normal_bound(self.units, self._indices, confidence)
+            return self._fitted_bound(study, family, confidence)
+        draws = model.posterior(family.name).parameter_draws(_POSTERIOR_DRAWS)
+        indices = [_group_index(family, x, side, *draws) for side, x in self.limits.ends.items()]
+        bound = float(np.quantile(np.min(indices, axis=0), 1 - confidence))
+        first = _first_readings(study, family)
+        return min(bound, self._fitted_bound(first, family, confidence)) if first else bound
+
+    def _fitted_bound(self, study: Study, family: Family, confidence: float) -> float:
+        fit, indices = study.fit(family.name), []
+        posterior = LocationScalePosterior(study.sample, fit)
+        by_scale, by_shift = even_chances(_POSTERIOR_DRAWS, 2)
+        for side, end in self.limits.ends.items():  # a timed test's allowance differs by side
+            s, shifts = posterior.draws(by_scale, by_shift, side)
+            indices.append(_index(family.base, fit.score(end) * np.exp(-s) - shifts, side))
         return float(np.quantile(np.min(indices, axis=0), 1 - confidence))
 
     def margin_check(self, reliability: float, confidence: float) -> MarginCheck | None:
@@ -175,6 +213,9 @@ class Capability:
         if isinstance(model, GroupModel) and not self._by_moments(family):
             fitted = np.array(model.posterior(family.name).estimate)[:, None]
             found = [_group_index(family, end, side, *fitted)[0] for side, end in ends]
+            if first := _first_readings(model.study, family):
+                score = first.fit(family.name).score
+                found = [*map(min, found, (_index(family.base, score(x), s) for s, x in ends))]
         else:
             found = [_index(family.base, product.z(end), side) for side, end in ends]
         return [float(index) for index in found if math.isfinite(index)]
@@ -184,6 +225,12 @@ class Capability:
         if self.within is None or self.within.value is None or self.deviation is None:
             return []
         return [index * self.deviation / self.within.value for index in self._indices]
+
+
+def _first_readings(study: Study, family: Family) -> Study | None:
+    """With repeated readings, a Weibull claim must hold for each unit's first reading too."""
+    skewed = family.base is not BELL_CURVE
+    return study.first if skewed and isinstance(study, RepeatsStudy) else None
 
 
 def _index(base: Base, z: Floats | float, side: int) -> Floats:

@@ -59,7 +59,7 @@ _WORDING = {
 }
 
 
-def _doubts(sample: Sample, limits: Limits) -> tuple[Doubt, ...]:
+def doubts_at(sample: Sample, limits: Limits) -> tuple[Doubt, ...]:
     """The reader's doubts, and the one that only the limit raises."""
     at_limit = sample.low == limits.lower
     if not (at_limit.any() and (at_limit & ~sample.failed).any()):
@@ -88,7 +88,7 @@ def _withheld(doubt: Doubt, outcome: str) -> InputError:
 def other_readings(model: Model, question: Question, exact: Answer) -> list[Finding]:
     """What each doubt would make of the answer. A pass that does not survive is an error."""
     findings, sample = [], model.sample
-    for doubt in _doubts(sample, question.limits):
+    for doubt in doubts_at(sample, question.limits):
         answer: Answer | None = None
         try:
             others = doubt.reread(sample, question.limits)
@@ -141,7 +141,7 @@ class _Surviving:
         return limit
 
     def _confirm(self, limit: Limits, reliability: float, evidence: float) -> None:
-        if evidence > 0 and reliability > 0 and _doubts(self.model.sample, limit):
+        if evidence > 0 and reliability > 0 and doubts_at(self.model.sample, limit):
             confidence = to_confidence(evidence)
             least = confidence - max(_RISK_MAY_GROW * (1 - confidence), _NEGLIGIBLE_RISK)
             question = Question(limit, reliability, Answer.at(least))
