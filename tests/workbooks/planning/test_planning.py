@@ -179,6 +179,7 @@ def test_a_plan_that_cannot_be_made_names_the_cause(book, changes, words):
     page = book.recalculated({f"Measure_{key}": value for key, value in changes.items()})
     assert page["Measure_Verdict"] == "NO VERDICT" and words in page["Measure_Conclusion"]
     assert not any(page.key("Measurements", "curve_chance"))
+    assert not any(page.key("Measurements", "Size_table"))
     assert page.clipped() == []
 
 
@@ -189,3 +190,9 @@ def test_a_success_run_gives_the_chance_that_a_good_product_passes(book):
     assert "passes in 94% of tests" in page["Run_Conclusion"]
     page = book.recalculated({"Run_Expected": None})
     assert page["Run_Size"] == 10 and "of tests" not in page["Run_Conclusion"]
+
+
+def test_a_cost_curve_prints_on_the_page_of_its_table(book):
+    for name in SHEETS.values():
+        sheet = book.stored.grid(name)
+        assert max(sheet.page_breaks) < sheet.keys["Cost_table"].row

@@ -33,7 +33,7 @@ def average_reliability(n: str) -> str:
 
 def cost_table(sheet: Sheet, costs: str, printed: Sequence[tuple[int, int, float]]) -> None:
     """Ten sizes, the cheapest among them. `printed` has each one's harm, total and reliability."""
-    sheet.section("Cost table")
+    sheet.section("Cost table and curve")  # One section, so that they print on one page.
     step = sheet.working(f"MAX(1,INT([Size]/{_ROWS_BELOW + 1}))")
     first = sheet.working(f"[Size]-{step}*MIN({_ROWS_BELOW},INT(([Size]-1)/{step}))")
     rows: list[list[Item]] = []
@@ -67,7 +67,7 @@ def cost_table(sheet: Sheet, costs: str, printed: Sequence[tuple[int, int, float
 
 def cost_curve(sheet: Sheet) -> None:
     """The curve starts where harm alone costs twice the optimum, so that the dip always shows."""
-    sheet.section("Cost curve")
+    sheet.take(1)
     low = sheet.working("MAX(0,([Stake]/(2*[Total_cost]))^(1/[decay])-[offset])")
     high = sheet.working("2.5*[Size]+1")
     steps = [(i / _CURVE_STEPS) ** 2 for i in range(_CURVE_STEPS + 1)]

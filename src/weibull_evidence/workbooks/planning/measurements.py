@@ -22,7 +22,7 @@ from weibull_evidence.workbooks.kit import charts, inputs, styles
 from weibull_evidence.workbooks.kit.charts import Chart, Series
 from weibull_evidence.workbooks.kit.formulas import number, optional, percent, quoted, say
 from weibull_evidence.workbooks.kit.grid import Area
-from weibull_evidence.workbooks.kit.sheet import Answer, Item, Sheet
+from weibull_evidence.workbooks.kit.sheet import Item, Sheet, Words
 from weibull_evidence.workbooks.parts.requirement import DISTRIBUTIONS, PROMPTS, UNIT, WHAT_MEASURED
 from weibull_evidence.workbooks.planning.chances import CHANCE, chance_words
 from weibull_evidence.workbooks.plots.chart_points import plotted
@@ -174,8 +174,13 @@ def _sizes(sheet: Sheet) -> None:
         size = f"MIN({MOST_PLANNED},MAX({least},ROUND({multiple}*[Size],0)))"
         rule = f'IF([by_factor],{_factor(n)},IF([by_count],IF({_misses(n)}<0,"",{_misses(n)}),""))'
         cases = _asked(), _asked(f"{1 + _DEVIATION_ERROR}*[Deviation]")
-        chances = [Answer(f"PASS_CHANCE({n},{case},[Distribution])", CHANCE) for case in cases]
-        rows.append([Answer(size, styles.WHOLE, f"size_{i}"), *chances, Answer(rule)])
+        figures = [
+            (size, f"size_{i}", styles.WHOLE),
+            (f"PASS_CHANCE({n},{cases[0]},[Distribution])", f"chance_{i}", CHANCE),
+            (f"PASS_CHANCE({n},{cases[1]},[Distribution])", f"wider_{i}", CHANCE),
+            (rule, f"rule_{i}", styles.DECIMAL),
+        ]
+        rows.append([_blank_without_plan(sheet, *figure) for figure in figures])
     headers = [
         "Units (the plan in bold)",
         "Chance of passing",
@@ -190,6 +195,11 @@ def _sizes(sheet: Sheet) -> None:
     # LibreOffice applies only the first that holds.
     sheet.highlights.append((rules, f"AND([by_count],{planned})", chosen | whole))
     sheet.highlights += [(rules, "[by_count]", whole), (table, planned, chosen)]
+
+
+def _blank_without_plan(sheet: Sheet, formula: str, key: str, number_format: str) -> Words:
+    sheet.answer(formula, key)
+    return Words(f"=[{key}]", styles.FIGURE | styles.RIGHT | {"num_format": number_format})
 
 
 def _operating_curve(sheet: Sheet) -> None:
