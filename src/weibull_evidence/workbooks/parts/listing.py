@@ -14,6 +14,7 @@ COLUMNS = 9
 PAGE_LINES = 53
 _PIXELS = 83
 _LONGEST_HEADING = 12
+_LONGEST_FIGURE, _ROUNDED_DIGITS = 11, 7
 _SHORTEST_COLUMN = 10
 # A column's decimals are those of its first values. A later value that has more keeps them.
 _SAMPLED = 8
@@ -133,13 +134,16 @@ class _Entries:
         )
         whole = quoted("The rows read down each column.")
         self.remark = f"IF({self.count}>{blocks}*{self.each},{cut},{whole})"
+        rounded = quoted(f" Very long values are rounded to {_ROUNDED_DIGITS} digits.")
+        self.remark += f'&IF(MAX({",".join(decimals)})>={_ROUNDED_DIGITS},{rounded},"")'
 
     def text(self, row: int, column: int) -> str:
         field, start, heading, digits = self.places[column]
         line = f"({row}-{self.above})"
         x = f"INDEX({self.body},{start}+{line}+{self.skip},{field})"
-        shown = (
-            f'IF(ISNUMBER({x}),IF(ROUND({x},{digits})={x},FIXED({x},{digits},TRUE),{x}&""),{x}&"")'
-        )
+        whole = f'IF(ROUND({x},{digits})={x},FIXED({x},{digits},TRUE),{x}&"")'
+        rounded = f"ROUND({x},MAX(0,{_ROUNDED_DIGITS - 1}-INT(LOG10(ABS({x})))))"
+        figure = f'IF(LEN({x}&"")>{_LONGEST_FIGURE},{rounded}&"",{whole})'
+        shown = f'IF(ISNUMBER({x}),{figure},{x}&"")'
         past = f"OR({line}>{self.each},{start}+{line}>{self.count})"
         return f'IF({line}=0,{heading},IF({past},"",IFERROR({shown},"error")))'

@@ -52,8 +52,10 @@ def ordinary_figures(sheet: Sheet, rows: Rows) -> None:
 
 
 def telling_decimals(sheet: Sheet, rows: Rows) -> str:
-    """The key of the data's decimals, or of as many as give five digits of their range."""
-    enough = f"MAX(0,4-INT(LOG10({strict(rows['Largest'])}-{rows['Smallest']})))"
+    """The key of the data's decimals: no more than give six digits, or three of their range."""
+    least, greatest = strict(rows["Smallest"]), strict(rows["Largest"])
+    six = f"5-INT(LOG10(MAX(1,ABS({least}),ABS({greatest}))))"
+    enough = f"MAX(0,{six},2-INT(LOG10({greatest}-{least})))"
     return sheet.working(f"MIN(N({rows['Decimals']}),IFERROR({enough},15))")
 
 
