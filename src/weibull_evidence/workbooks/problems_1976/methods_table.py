@@ -36,7 +36,8 @@ def methods_table(worked: WorkedProblem, title: str, *, every_question: bool) ->
     verdicts = [Words("=" + worked.rows["Verdict"], _RIGHT)]
     for key in _FORMULAS.values():
         own = f"[{key}_confidence]"
-        passes = f"AND({own}>={worked.confidence},NOT({worked.contradicted}))"
+        # A formula meets the requirement exactly at its own limit, so rounding must not decide.
+        passes = f"AND(ROUND({own}-{worked.confidence},12)>=0,NOT({worked.contradicted}))"
         verdicts.append(Words(f'=IF(ISTEXT({own}),{own},IF({passes},"PASS","FAIL"))', _RIGHT))
     rows.append([Words("Verdict", styles.STRONG), None, *verdicts])
     headers = ["Question", "Required", "Exact (decides)", *_FORMULAS]
