@@ -48,11 +48,12 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+from embedded import embedded_code
 
 from weibull_evidence.addin.bundle.script import main_py
 from weibull_evidence.addin.calc.extension import CALC_PREFIX, build_extension, with_calc_names
-from weibull_evidence.addin.lite.embedding import PREFIX, embedded_code
-from weibull_evidence.addin.office.archive import read_parts, write_parts
+from weibull_evidence.addin.lite.embedding import PREFIX
+from weibull_evidence.archives import read_parts, write_parts
 from weibull_evidence.udfs._registry import FUNCTIONS
 
 # LibreOffice embeds the system's Python, which must not find a virtual environment's on the path.

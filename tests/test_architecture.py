@@ -47,7 +47,7 @@ RUNGS = {
         "verification warranty",
     ],
     "workbooks/no_add_in": ["method"],
-    "addin": ["office bundle", "lite classic calc"],
+    "addin": ["bundle", "lite classic calc"],
 }
 FOLDERS = sorted(path.parent for path in PACKAGE.rglob("__init__.py"))
 

@@ -12,8 +12,8 @@ from pathlib import Path
 import lite_runtime
 import openpyxl
 import pytest
+from embedded import embedded_code
 
-from weibull_evidence.addin.lite.embedding import embedded_code
 from weibull_evidence.udfs._examples import SALES_TABLES, SAMPLES
 from weibull_evidence.udfs._registry import FUNCTIONS
 

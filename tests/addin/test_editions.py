@@ -9,12 +9,12 @@ import sys
 import libreoffice
 import openpyxl
 import pytest
+from embedded import embedded_code
 
 from weibull_evidence import InputError
 from weibull_evidence.addin import HOSTS, workbook_for_host
 from weibull_evidence.addin.bundle.script import main_py
-from weibull_evidence.addin.lite.embedding import embedded_code
-from weibull_evidence.addin.office.archive import read_parts
+from weibull_evidence.archives import read_parts
 from weibull_evidence.udfs._registry import FUNCTIONS
 from weibull_evidence.workbooks import TEMPLATES
 

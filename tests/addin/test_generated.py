@@ -12,8 +12,8 @@ import pytest
 from weibull_evidence.addin.calc.extension import CALC_PREFIX
 from weibull_evidence.addin.classic.vba import PYTHON_MODULE
 from weibull_evidence.addin.generated import host_files, template_files
-from weibull_evidence.addin.office.archive import read_parts
 from weibull_evidence.addin.reference import reference
+from weibull_evidence.archives import read_parts
 from weibull_evidence.udfs._registry import FUNCTIONS
 
 STALE = "is stale. Run: python -m weibull_evidence.addin"

@@ -5,10 +5,10 @@ from pathlib import Path
 import libreoffice
 import openpyxl
 import pytest
+from embedded import embedded_code
 from release import released
 
 from weibull_evidence.addin.bundle.script import main_py
-from weibull_evidence.addin.lite.embedding import embedded_code
 
 NO_ADD_IN = Path(__file__).parents[2] / "workbook_templates" / "no-add-in.xlsx"
 WITH_NO_ADD_IN = sorted({release for release, _ in released.cases("plain_names")})

@@ -5,8 +5,7 @@ from pathlib import Path
 
 from weibull_evidence.addin.generated import host_files, template_files
 
-
-def main() -> None:
+if __name__ == "__main__":
     if not Path("src/weibull_evidence/udfs").is_dir():
         sys.exit("Run this at the top of a checkout of weibull-evidence.")
     for name, content in (host_files() | template_files()).items():
@@ -15,7 +14,3 @@ def main() -> None:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content)
             print(f"Wrote {name}")
-
-
-if __name__ == "__main__":
-    main()

@@ -1,4 +1,4 @@
-"""Open a zip archive that may be damaged or hostile. Every workbook that we read comes this way."""
+"""Zip packages, which may be damaged or hostile. Every workbook that we read comes this way."""
 
 import io
 import zipfile
@@ -8,11 +8,14 @@ from contextlib import contextmanager
 
 from weibull_evidence import InputError
 
+Parts = dict[str, bytes]
+
 MAX_UNPACKED_BYTES = 2**30
 MAX_PARTS = 50_000
 # Worksheets pack to between a fifth and a thirtieth of their size.
 MAX_PACKING_RATIO = 200
 _ALWAYS_SAFE_BYTES = 2**23
+_ZIP_EPOCH = (1980, 1, 1, 0, 0, 0)
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0")
 # What zipfile raises for a spoilt archive.
 _FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, OverflowError, ValueError)
@@ -67,3 +70,22 @@ def _check_parts(parts: list[zipfile.ZipInfo]) -> None:
         raise damaged("two parts have the same name")
     if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts):
         raise damaged("a part is compressed in a way that Excel does not read")
+
+
+def read_parts(package: bytes) -> Parts:
+    """Every part by name, in the order stored."""
+    with open_archive(package) as archive:
+        entries = [entry for entry in archive.infolist() if not entry.is_dir()]
+        # A read with a length never unpacks more, even where the entry understates its size.
+        return {each.filename: archive.open(each).read(each.file_size + 1) for each in entries}
+
+
+def write_parts(parts: Parts) -> bytes:
+    """A zip archive that carries no date and no trace of the system that wrote it."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, content in parts.items():
+            entry = zipfile.ZipInfo(name, _ZIP_EPOCH)
+            entry.create_system = 0
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()

@@ -1,9 +1,8 @@
 """Compliance questions"""
 
 from weibull_evidence.intake.cells.arguments import any_number
-from weibull_evidence.stats.bulletins.logpar import LogParametric
 from weibull_evidence.stats.bulletins.moment import Moments
-from weibull_evidence.stats.bulletins.nonpar import NonParametric
+from weibull_evidence.stats.bulletins.worst_value import LogParametric, NonParametric
 from weibull_evidence.stats.core.evidence import to_confidence, to_evidence
 from weibull_evidence.stats.core.questions import Method
 from weibull_evidence.stats.core.sample import Sample

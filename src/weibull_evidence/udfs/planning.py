@@ -9,7 +9,7 @@ from weibull_evidence.intake.cells.arguments import (
     open_share,
 )
 from weibull_evidence.stats.measurement.pass_chance import MeasurementPlan
-from weibull_evidence.stats.planning.optimum_size import cost_model
+from weibull_evidence.stats.planning.optimum_size import CostModel
 from weibull_evidence.stats.planning.success_run import run_life, run_size
 from weibull_evidence.udfs._registry import Table, cell_function, padded
 from weibull_evidence.udfs.capability import LIMITS_OR_BLANKS
@@ -36,7 +36,7 @@ def OPTIMAL_SAMPLE_SIZE(
 
     Example: =OPTIMAL_SAMPLE_SIZE(1E6, 4000, 80000, 1/10000, 1/30000, 1) gives 12
     """
-    model = cost_model(
+    model = CostModel(
         units, test_cost, failure_cost, p_noncompliant, p_compliant, power, slope, ratio
     )
     return model.optimum()
@@ -57,7 +57,7 @@ def OPTIMAL_RELIABILITY(
 
     Example: =OPTIMAL_RELIABILITY(1E6, 4000, 80000, 1/10000, 1/30000, 1) gives 0.928571
     """
-    model = cost_model(
+    model = CostModel(
         units, test_cost, failure_cost, p_noncompliant, p_compliant, power, slope, ratio
     )
     return 1 - model.unreliability(model.optimum())
@@ -79,7 +79,7 @@ def TEST_COST(
 
     Example: =TEST_COST(12, 1E6, 4000, 80000, 1/10000, 1/30000, 1) gives 75210.9
     """
-    model = cost_model(
+    model = CostModel(
         units, test_cost, failure_cost, p_noncompliant, p_compliant, power, slope, ratio
     )
     return model.cost(n)
@@ -103,7 +103,7 @@ def TEST_PLAN(
 
     Example: =INDEX(TEST_PLAN(1E6, 4000, 80000, 1/10000, 1/30000, 1), 7, 2) gives 11.8672
     """
-    model = cost_model(
+    model = CostModel(
         units, test_cost, failure_cost, p_noncompliant, p_compliant, power, slope, ratio
     )
     n, fraction = model.optimum(), model.fractional_optimum()

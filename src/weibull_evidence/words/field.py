@@ -27,7 +27,7 @@ UNJUDGED_TITLES = {
     "no_sales": "No sales",
 }
 
-_SALES_SENTENCES: dict[str, Callable[..., str]] = {
+FIELD_SENTENCES: dict[str, Callable[..., str]] = {
     "sales_rise": _quarter,
     "bulk_order": lambda recent, expected: f"{_quarter(recent, expected)} May be a bulk order.",
     "new_part": lambda months: f"May be new: {counted(months, 'month')} of sales.",
@@ -67,9 +67,7 @@ _SALES_SENTENCES: dict[str, Callable[..., str]] = {
         "The range ends in zeros, which are set aside. If they are blanks, so may other zeros be: "
         'pass the range as IF(range="","",range).'
     ),
-}
-
-_WARRANTY_SENTENCES: dict[str, Callable[..., str]] = {
+    # Warranty returns
     "ages_misfit": lambda shape: (
         f"The returns by age stray from the {shape} fit, so the bounds may not hold. Check the "
         "term, or try the count, which assumes no shape."
@@ -106,5 +104,3 @@ _WARRANTY_SENTENCES: dict[str, Callable[..., str]] = {
         f"Counted with the next month: {counted(returns, 'return')} in the month of shipment."
     ),
 }
-
-FIELD_SENTENCES = _SALES_SENTENCES | _WARRANTY_SENTENCES

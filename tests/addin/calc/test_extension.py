@@ -12,7 +12,7 @@ from weibull_evidence.addin.bundle.script import main_py
 from weibull_evidence.addin.calc.extension import CALC_PREFIX, build_extension
 from weibull_evidence.addin.calc.tables import table_functions
 from weibull_evidence.addin.lite.embedding import upgrade
-from weibull_evidence.addin.office.archive import read_parts, write_parts
+from weibull_evidence.archives import read_parts, write_parts
 from weibull_evidence.udfs._registry import FUNCTIONS
 
 pytestmark = pytest.mark.slow

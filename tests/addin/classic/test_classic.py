@@ -14,7 +14,7 @@ from weibull_evidence.addin.classic import vba
 from weibull_evidence.addin.classic.installer import install, uninstall
 from weibull_evidence.addin.classic.vba import PYTHON_MODULE
 from weibull_evidence.addin.classic.xlam import build_xlam
-from weibull_evidence.addin.office.archive import read_parts
+from weibull_evidence.archives import read_parts
 from weibull_evidence.udfs import SAMPLE_CHECK
 
 

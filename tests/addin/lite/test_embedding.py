@@ -8,13 +8,14 @@ from xml.sax.saxutils import escape, quoteattr
 
 import pytest
 import xlsxwriter
+from embedded import embedded_code
 
 from weibull_evidence import InputError, __version__
 from weibull_evidence.addin.bundle import block
 from weibull_evidence.addin.bundle.script import main_py
-from weibull_evidence.addin.lite.embedding import embedded_code, upgrade
+from weibull_evidence.addin.lite.embedding import upgrade
 from weibull_evidence.addin.lite.versions import requirements
-from weibull_evidence.addin.office.archive import read_parts, write_parts
+from weibull_evidence.archives import read_parts, write_parts
 from weibull_evidence.udfs._registry import FUNCTIONS
 
 FIRST, SECOND = (f"xl/webextensions/webextension{n}.xml" for n in (1, 2))

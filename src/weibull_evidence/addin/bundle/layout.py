@@ -7,7 +7,6 @@ import re
 import tokenize
 from collections.abc import Collection, Iterable
 
-_WIDTH = 100
 _WIDEST = 400
 # The break after a header whose whole block is one simple statement.
 _LONE_STATEMENT = re.compile(r"(?m)^((\t*)\w.*:)\n\2\t(?=[^\t\n\"@#].*[^:(\[{,\n]\n(?!\2\t))")
@@ -20,11 +19,7 @@ def import_block(imports: Iterable[str]) -> str:
     lines = sorted(line for line in imports if line.startswith("import "))
     split = sorted(line.split(" import ") for line in imports if line.startswith("from "))
     for origin, group in itertools.groupby(split, key=lambda parts: parts[0]):
-        names = [name for _, name in group]
-        line = f"{origin} import {', '.join(names)}"
-        if len(line) > _WIDTH:
-            line = "\n".join([f"{origin} import (", *(f"    {name}," for name in names), ")"])
-        lines.append(line)
+        lines.append(f"{origin} import {', '.join(name for _, name in group)}")
     return "\n".join(lines)
 
 
@@ -50,7 +45,10 @@ def without_commentary(source: str, documented: Collection[str]) -> str:
 
 
 def without_annotations(source: str) -> str:
-    """The source with no type hints, but for a class's fields, which dataclasses need."""
+    """The source with no type hints, but for a class's fields, which dataclasses need.
+
+    A quoted one becomes `object`: a dataclass looks it up in its module, and Lite has none yet.
+    """
     tree, lines = ast.parse(source), source.encode().splitlines(keepends=True)
     starts = [0, *itertools.accumulate(map(len, lines))]
     fields = {each for n in ast.walk(tree) if isinstance(n, ast.ClassDef) for each in n.body}
@@ -60,13 +58,13 @@ def without_annotations(source: str) -> str:
             node.returns if isinstance(node, ast.FunctionDef) else getattr(node, "annotation", None)
         )
         needed = isinstance(node, ast.AnnAssign) and (node in fields or not node.value)
-        if hint and not needed:
+        if hint and (not needed or isinstance(hint, ast.Constant)):
             start = starts[hint.lineno - 1] + hint.col_offset
             mark = b" ->" if isinstance(node, ast.FunctionDef) else b":"
             end = starts[(hint.end_lineno or 0) - 1] + (hint.end_col_offset or 0)
-            spans.append((text.rindex(mark, 0, start), end))
-    for start, end in sorted(spans, reverse=True):
-        text = text[:start] + text[end:]
+            spans.append((text.rindex(mark, 0, start), end, b": object" if needed else b""))
+    for start, end, instead in sorted(spans, reverse=True):
+        text = text[:start] + instead + text[end:]
     return text.decode()
 
 
@@ -113,7 +111,7 @@ def _unwrapped(script: str) -> str:
 
 def section(title: str, source: str, tree: ast.Module, kept: Collection[ast.stmt]) -> str:
     """The kept statements of a module, under its title. "" if there are none."""
-    lines = _without_quoted_fields(source, tree)
+    lines = source.split("\n")
     body, start, after_definition = "", 0, False
     for statement in tree.body:
         text = "\n".join(lines[start : statement.end_lineno])
@@ -128,18 +126,3 @@ def section(title: str, source: str, tree: ast.Module, kept: Collection[ast.stmt
         body += text.lstrip("\n") + "\n"
         after_definition = is_definition
     return body and f"# === {title.partition('.')[2].replace('.', '/')}.py\n{body.rstrip()}"
-
-
-def _without_quoted_fields(source: str, tree: ast.Module) -> list[str]:
-    """The lines, with `object` for each quoted annotation of a class's field.
-
-    A dataclass looks such text up in its module, and Lite runs main.py before it is a module.
-    """
-    lines = source.split("\n")
-    classes = [node for node in ast.walk(tree) if isinstance(node, ast.ClassDef)]
-    for field in (statement for owner in classes for statement in owner.body):
-        if isinstance(field, ast.AnnAssign) and isinstance(field.annotation, ast.Constant):
-            quoted = ast.get_source_segment(source, field.annotation) or ""
-            row = field.annotation.lineno - 1
-            lines[row] = lines[row].replace(quoted, "object", 1)
-    return lines

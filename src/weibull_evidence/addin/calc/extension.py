@@ -7,7 +7,7 @@ from typing import Any
 
 from weibull_evidence import __version__
 from weibull_evidence.addin.calc.tables import basic_module, table_functions
-from weibull_evidence.addin.office.archive import read_parts, write_parts
+from weibull_evidence.archives import read_parts, write_parts
 from weibull_evidence.udfs._registry import FUNCTIONS
 
 IDENTIFIER = "org.weibullevidence.calc"

@@ -8,8 +8,7 @@ from pathlib import Path
 from pyopenvba import ExcelFile
 
 from weibull_evidence.addin.classic import vba
-from weibull_evidence.addin.office import opc
-from weibull_evidence.addin.office.archive import read_parts, write_parts
+from weibull_evidence.archives import opc, read_parts, write_parts
 
 # xlwings derives the path of the settings file from this.
 PROJECT = "weibull_evidence"

@@ -15,9 +15,7 @@ from weibull_evidence.addin.lite.settings import (
     stored_settings,
 )
 from weibull_evidence.addin.lite.versions import requirements
-from weibull_evidence.addin.office import opc
-from weibull_evidence.addin.office.archive import Parts, read_parts, write_parts
-from weibull_evidence.archives import damaged
+from weibull_evidence.archives import Parts, damaged, opc, read_parts, write_parts
 from weibull_evidence.udfs._registry import FUNCTIONS
 
 # How a saved formula spells a function of an Office add-in.
@@ -49,15 +47,6 @@ def upgrade(old: bytes) -> bytes:
     declare_functions(extension, [PREFIX + function for function in FUNCTIONS])
     opc.write_xml(parts, name, extension)
     return write_parts(parts)
-
-
-def embedded_code(workbook: bytes) -> str:
-    """The workbook's Python file that holds our block, else its main.py, else ""."""
-    parts = read_parts(workbook)
-    if not (name := lite_part(parts)):
-        return ""
-    extension = opc.read_xml(parts, name)
-    return read_setting(extension, _our_file(parts, extension))
 
 
 def _our_file(parts: Parts, extension: Element) -> str:

@@ -3,9 +3,9 @@
 from xml.dom.minidom import Element
 
 from weibull_evidence import InputError
+from weibull_evidence.addin.lite.settings import stored_settings
 from weibull_evidence.addin.lite.versions import ADDIN, PYODIDE
-from weibull_evidence.addin.office import opc
-from weibull_evidence.addin.office.archive import Parts
+from weibull_evidence.archives import Parts, opc
 
 _STORE_ID = "wa200008175"
 _OFFICE_2011 = "http://schemas.microsoft.com/office/2011/relationships"
@@ -45,10 +45,8 @@ def lite_part(parts: Parts) -> str | None:
 def _is_lite(extension: Element) -> bool:
     ids = {entry.getAttribute("id").lower() for entry in opc.find_all(extension, "reference")}
     # A self-hosted Lite has an id of its own.
-    settings = {entry.getAttribute("name") for entry in opc.find_all(extension, "property")}
-    return _STORE_ID in ids or (
-        "pyodideVersion" in settings and any(name.endswith(".py") for name in settings)
-    )
+    names = stored_settings(extension)
+    return _STORE_ID in ids or ("pyodideVersion" in names and any(n.endswith(".py") for n in names))
 
 
 def add_lite_part(parts: Parts) -> str:

@@ -5,8 +5,7 @@ from collections.abc import Iterable
 from xml.dom.minidom import Document, Element
 
 from weibull_evidence import InputError
-from weibull_evidence.addin.office import opc
-from weibull_evidence.archives import damaged
+from weibull_evidence.archives import damaged, opc
 
 _A = "http://schemas.openxmlformats.org/drawingml/2006/main"
 _URIS = {

@@ -129,11 +129,10 @@ def return_date_columns(listing: Listing) -> list[int]:
 def read_claims(
     claims: Listing,
     shipments: Listing | None,
-    *,
-    ship_column: int | None = None,
-    return_column: int | None = None,
-    order: str | None = None,
-    through: int | None = None,
+    ship_column: int | None,
+    return_column: int | None,
+    order: str | None,
+    through: int | None,
 ) -> WarrantyTable:
     """Without `shipments` they stand beside the claims. `through` is the last month to use."""
     back = _one_column(claims, return_column, return_date_columns(claims), "return", "--returned")

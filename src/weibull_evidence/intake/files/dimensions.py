@@ -3,14 +3,15 @@
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from weibull_evidence.intake.cells.values import CellOrigin, cell_text, read_number
 from weibull_evidence.intake.dimensions.labels import label_role
 from weibull_evidence.intake.dimensions.reader import read_dimensions, tolerance_header
 from weibull_evidence.intake.files.load import load_grid
 from weibull_evidence.intake.files.read import prepared
-from weibull_evidence.intake.files.table.decimals import decimal_mark, settle_decimal
-from weibull_evidence.intake.files.table.grid import Grid, Progress
+from weibull_evidence.intake.files.table.decimals import settle_decimal
+from weibull_evidence.intake.files.table.grid import Grid
 from weibull_evidence.stats.core.dimension import Dimension
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.finding import Finding
@@ -43,18 +44,9 @@ class DimensionFile:
         return text or None
 
 
-def read_dimension_file(
-    path: Path,
-    *,
-    sheet: str | None = None,
-    column: str | None = None,
-    decimal: str | None = None,
-    encoding: str | None = None,
-    progress: Progress = None,
-) -> DimensionFile:
+def read_dimension_file(path: Path, *, column: str | None = None, **opening: Any) -> DimensionFile:
     """`column` holds the readings, in a table with one row a reading."""
-    mark = decimal_mark(decimal)
-    grid = load_grid(Path(path), "Export", sheet, mark, encoding, progress)
+    grid, mark = load_grid(path, "Export", **opening)
     mark = mark or _mark_of_head(grid)
     # A title may be shorter than the rows below, and a split number leaves a column unexplained.
     grid, origin = prepared(replace(grid, delimiter="") if mark else grid, mark, whole=False)

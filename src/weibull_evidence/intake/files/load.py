@@ -7,6 +7,7 @@ from weibull_evidence.intake.files.table.grid import Grid, Progress
 from weibull_evidence.intake.files.text.reader import read_text
 from weibull_evidence.stats.core.errors import InputError
 
+_DECIMAL_MARKS = {None: "", ".": ".", ",": ",", "point": ".", "comma": ","}
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
 
 
@@ -30,25 +31,36 @@ def _read_bytes(path: Path) -> bytes:
 
 
 def load_grid(
-    path: Path, name: str, sheet: str | None, decimal: str, encoding: str | None, progress: Progress
-) -> Grid:
-    data = _read_bytes(path)
+    path: Path,
+    name: str,
+    *,
+    sheet: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    progress: Progress = None,
+) -> tuple[Grid, str]:
+    """The cells, and the mark that `decimal` names. `progress` is told how many rows are read."""
+    if decimal not in _DECIMAL_MARKS:
+        raise InputError(f'--decimal "{decimal}" is unknown. Give point or comma.')
+    mark, data = _DECIMAL_MARKS[decimal], _read_bytes(Path(path))
     if data.startswith((_COMPOUND_FILE, b"PK\x03\x04", b"PK\x05\x06")):
-        return _read_workbook(data, sheet, name, progress)
+        return _read_workbook(data, sheet, name, progress), mark
     if sheet is not None:
         raise InputError("The file is text, which has no sheets. Leave out --sheet.")
-    return read_text(data, encoding, decimal, progress)
+    return read_text(data, encoding, mark, progress), mark
 
 
 def _read_workbook(data: bytes, sheet: str | None, name: str, progress: Progress) -> Grid:
     # Imported late, to spare a run on a CSV file their cost.
+    from xml.parsers.expat import ExpatError
+
+    from weibull_evidence.archives import open_archive
     from weibull_evidence.intake.files.sheets import other_formats
-    from weibull_evidence.intake.files.sheets.archive import open_archive
     from weibull_evidence.intake.files.sheets.xlsx import read_xlsx
 
     if data.startswith(_COMPOUND_FILE):
         return other_formats.read_xls(data, sheet)
-    with open_archive(data) as archive:
+    with open_archive(data, ExpatError, LookupError, TypeError) as archive:
         parts = archive.namelist()
         if "xl/workbook.bin" in parts:
             return other_formats.read_xlsb(data, archive, sheet)

@@ -2,17 +2,14 @@
 
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from weibull_evidence.intake.cells.values import CellOrigin, Cells, is_blank
 from weibull_evidence.intake.files.flags import as_flags
 from weibull_evidence.intake.files.load import load_grid
 from weibull_evidence.intake.files.table import guards
-from weibull_evidence.intake.files.table.decimals import (
-    decimal_mark,
-    settle_decimal,
-    with_plain_numbers,
-)
-from weibull_evidence.intake.files.table.grid import Grid, Progress
+from weibull_evidence.intake.files.table.decimals import settle_decimal, with_plain_numbers
+from weibull_evidence.intake.files.table.grid import Grid
 from weibull_evidence.intake.files.table.locate import locate_sample, margin_doubts
 from weibull_evidence.intake.files.table.margins import numeric_columns, opening_rows
 from weibull_evidence.intake.samples.headers import header_role, starts_with_header
@@ -99,7 +96,6 @@ def _only_serials(grid: Grid, label: str, value: int) -> bool:
 def read_sample_file(
     path: Path,
     *,
-    sheet: str | None = None,
     column: str | None = None,
     status: str | None = None,
     count: str | None = None,
@@ -110,18 +106,14 @@ def read_sample_file(
     lot: str | None = None,
     subgroup: str | None = None,
     stress: str | bool | None = None,
-    decimal: str | None = None,
-    encoding: str | None = None,
-    progress: Progress = None,
+    **opening: Any,
 ) -> SampleFile:
     """The sample in a text file or a workbook. The keywords are the flags of `check`.
 
-    A column is named by its header, its letter or its number from 1. `decimal` is "point" or
-    "comma". `stress` is a column, or True to find it by its header. `progress` is called now and
-    then with the number of rows read so far.
+    A column is named by its header, its letter or its number from 1. `stress` is a column, or True
+    to find it by its header. `opening` are the keywords of `load_grid`.
     """
-    mark = decimal_mark(decimal)
-    whole = load_grid(Path(path), "Sample_data", sheet, mark, encoding, progress)
+    whole, mark = load_grid(path, "Sample_data", **opening)
     grid, origin = prepared(whole if whole.exact else locate_sample(whole), mark, whole=False)
     guards.refuse_second_table(grid)
     guards.refuse_mixed_units(grid)

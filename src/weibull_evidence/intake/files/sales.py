@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from weibull_evidence.intake.cells.values import (
     cell_text,
@@ -12,10 +13,7 @@ from weibull_evidence.intake.field.months import header_months
 from weibull_evidence.intake.field.sales import PART_HEADER, is_sales_header, read_sales_columns
 from weibull_evidence.intake.files.load import load_grid
 from weibull_evidence.intake.files.read import prepared
-from weibull_evidence.intake.files.table.decimals import (
-    decimal_mark,
-)
-from weibull_evidence.intake.files.table.grid import Grid, Progress
+from weibull_evidence.intake.files.table.grid import Grid
 from weibull_evidence.intake.files.table.margins import (
     Filled,
     from_row,
@@ -29,18 +27,9 @@ from weibull_evidence.stats.core.finding import noted
 from weibull_evidence.stats.field.sales_table import SalesTable
 
 
-def read_sales_file(
-    path: Path,
-    *,
-    sheet: str | None = None,
-    column: str | None = None,
-    decimal: str | None = None,
-    encoding: str | None = None,
-    progress: Progress = None,
-) -> SalesTable:
+def read_sales_file(path: Path, *, column: str | None = None, **opening: Any) -> SalesTable:
     """The sales in a CSV or xlsx file. `column` holds the part names; see `read_sample_file`."""
-    mark = decimal_mark(decimal)
-    grid = load_grid(Path(path), "Sales_data", sheet, mark, encoding, progress)
+    grid, mark = load_grid(path, "Sales_data", **opening)
     grid, origin = prepared(grid if grid.exact else _locate_sales(grid), mark, whole=True)
     name = None if column is None else grid.find_column(column)
     table = read_sales_columns(list(grid.columns), origin, name)

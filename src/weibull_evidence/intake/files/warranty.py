@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from weibull_evidence.intake.field.claims import Listing, read_claims, return_date_columns
 from weibull_evidence.intake.field.months import has_dates
 from weibull_evidence.intake.field.warranty import read_warranty_columns
 from weibull_evidence.intake.files.load import load_grid
 from weibull_evidence.intake.files.read import prepared
-from weibull_evidence.intake.files.table.decimals import decimal_mark
-from weibull_evidence.intake.files.table.grid import Grid, Progress
+from weibull_evidence.intake.files.table.grid import Grid
 from weibull_evidence.intake.files.table.margins import from_row, opening_rows, without_footer
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.field.warranty_table import WarrantyTable
@@ -27,40 +27,24 @@ class ClaimsOptions:
 
 
 def read_warranty_file(
-    path: Path,
-    claims: ClaimsOptions,
-    *,
-    sheet: str | None = None,
-    column: str | None = None,
-    decimal: str | None = None,
-    encoding: str | None = None,
-    progress: Progress = None,
+    path: Path, claims: ClaimsOptions, *, column: str | None = None, **opening: Any
 ) -> WarrantyTable:
     """`column` holds the months of shipment, or the claims' ship dates."""
-    mark = decimal_mark(decimal)
 
-    def load(file: Path, name: str | None) -> tuple[Grid, Listing]:
-        grid = load_grid(Path(file), "Warranty_data", name, mark, encoding, progress)
+    def load(file: Path, **sheet: Any) -> tuple[Grid, Listing]:
+        grid, mark = load_grid(file, "Warranty_data", **opening | sheet)
         grid, origin = prepared(grid if grid.exact else _without_margins(grid), mark, whole=True)
         return grid, Listing(grid.columns, origin)
 
-    grid, listing = load(path, sheet)
+    grid, listing = load(path)
     notes, first = grid.notes, None if column is None else grid.find_column(column)
     shipments = None
     if claims.shipments or claims.shipments_sheet:
-        other, shipments = load(claims.shipments or path, claims.shipments_sheet)
+        other, shipments = load(claims.shipments or path, sheet=claims.shipments_sheet)
         notes += other.notes
     if shipments or claims.returned or return_date_columns(listing):
-        table = read_claims(
-            listing,
-            shipments,
-            ship_column=first,
-            return_column=grid.find_column(claims.returned, "--returned")
-            if claims.returned
-            else None,
-            order=claims.dates,
-            through=claims.through,
-        )
+        back = grid.find_column(claims.returned, "--returned") if claims.returned else None
+        table = read_claims(listing, shipments, first, back, claims.dates, claims.through)
     elif claims != ClaimsOptions():
         raise InputError("--dates and --through are for a list of claims. Leave them out.")
     else:

@@ -86,10 +86,6 @@ def named_as_ends(table: HeadedTable, start: int, end: int) -> bool:
     return len(differing) == 1 and differing[0][1] in _END_NAMES.get(differing[0][0], "").split("|")
 
 
-def _share_ends(table: HeadedTable, start: int, end: int) -> bool:
-    return bool(np.isin(loose_numbers(table, start), loose_numbers(table, end)).any())
-
-
 def may_be_ends(table: HeadedTable, start: int, end: int) -> bool:
     """Whether the columns could hold intervals, by name or since one ends where one starts."""
     if not (holds_ends(table, start) and holds_ends(table, end)):
@@ -117,10 +113,11 @@ def find_two_ends(table: HeadedTable, columns: list[int], counted: bool) -> tupl
         low, high = loose_numbers(table, start), loose_numbers(table, end)
         grouped = counted or len(np.unique(high)) < len(high) or (low == high).any()
         blanks = any(map(is_blank, cells))
+        shared = np.isin(low, high).any()  # one inspection ends an interval and starts another
         if (
             _SURE_START.fullmatch(header_words(table.headers[start]))
             or any(map(is_open_end, cells))
-            or (_share_ends(table, start, end) and (grouped or blanks) and not (low > high).any())
+            or (shared and (grouped or blanks) and not (low > high).any())
             or (counted and blanks)
         ):
             return start, end

@@ -55,12 +55,9 @@ def find_lists(table: HeadedTable, columns: list[int]) -> list[ColumnSet]:
     # Side by side, "Passed" and "Failed" are more often tallies than lives.
     if Fate.PASSED in named.values() or _may_be_one_unit(table, fates):
         return []
-    return _lists(table, [c for c in rest if not _is_index(table, c)], fates)
-
-
-def _is_index(table: HeadedTable, column: int) -> bool:
-    """The row numbers that pandas and R write, under no header."""
-    return not table.headers[column] and counts_rows(table.body[column], 2)
+    # An index that a program wrote has no header, and counts the rows.
+    rest = [c for c in rest if table.headers[c] or not counts_rows(table.body[c], 2)]
+    return _lists(table, rest, fates)
 
 
 def _may_be_one_unit(table: HeadedTable, fates: dict[int, Fate]) -> bool:

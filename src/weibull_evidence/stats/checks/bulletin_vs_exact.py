@@ -3,9 +3,8 @@
 import math
 from contextlib import suppress
 
-from weibull_evidence.stats.bulletins.logpar import LogParametric
 from weibull_evidence.stats.bulletins.moment import Moments
-from weibull_evidence.stats.bulletins.nonpar import NonParametric
+from weibull_evidence.stats.bulletins.worst_value import LogParametric, NonParametric
 from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.family import UNKNOWN, WEIBULL
 from weibull_evidence.stats.core.finding import Finding, noted

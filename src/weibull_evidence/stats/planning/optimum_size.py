@@ -1,25 +1,46 @@
 """The test size that costs least: Johnson (1971)."""
 
 import math
-from dataclasses import dataclass
 
 from weibull_evidence.stats.core.errors import OUT_OF_RANGE, InputError
 from weibull_evidence.stats.core.weibull import log_ratio
 
 
-@dataclass(frozen=True)
 class CostModel:
     """Cost(N) = N x test cost + A (1 - R)^(k + 1), with 1 - R = (N + offset)^(-1 / s).
 
     Pass/fail testing has offset 2 and s = 1. Weibull measurements have offset 1 and s = ratio^b.
     `stake` is A, the cost if no unit complied.
+
+    >>> CostModel(1e6, 4000, 80000, 1 / 10000, 1 / 30000, 1, None, None).optimum()
+    12
     """
 
-    test_cost: float
-    stake: float
-    power: float
-    s: float
-    offset: int
+    def __init__(
+        self,
+        units: float,
+        test_cost: float,
+        failure_cost: float,
+        p_noncompliant: float,
+        p_compliant: float,
+        power: float,
+        slope: float | None,
+        ratio: float | None,
+    ) -> None:
+        if p_noncompliant <= p_compliant:
+            raise InputError(
+                f"p_noncompliant ({p_noncompliant:g}) must be above p_compliant ({p_compliant:g}), "
+                "or no test pays. Check that they are not swapped."
+            )
+        stake = units * failure_cost * (p_noncompliant - p_compliant)
+        self.s, self.offset = 1.0, 2
+        if slope is not None and ratio is not None:
+            self.s, self.offset = math.pow(ratio, slope), 1
+        elif slope is not None or ratio is not None:
+            raise InputError("The Weibull model needs both slope and ratio. Give both, or neither.")
+        if not (self.s > 0 and 0 < stake < math.inf):
+            raise InputError(OUT_OF_RANGE)
+        self.test_cost, self.stake, self.power = test_cost, stake, power
 
     def unreliability(self, n: float) -> float:
         return math.pow(n + self.offset, -1 / self.s)
@@ -40,34 +61,3 @@ class CostModel:
         """The cheapest whole N, at least 1. The cost is convex, so it is next to the fraction."""
         below = max(1, math.floor(self.fractional_optimum()))
         return min(below, below + 1, key=self.cost)
-
-
-def cost_model(
-    units: float,
-    test_cost: float,
-    failure_cost: float,
-    p_noncompliant: float,
-    p_compliant: float,
-    power: float,
-    slope: float | None,
-    ratio: float | None,
-) -> CostModel:
-    """The model for these costs.
-
-    >>> cost_model(1e6, 4000, 80000, 1 / 10000, 1 / 30000, 1, None, None).optimum()
-    12
-    """
-    if p_noncompliant <= p_compliant:
-        raise InputError(
-            f"p_noncompliant ({p_noncompliant:g}) must be above p_compliant ({p_compliant:g}), or "
-            "no test pays. Check that they are not swapped."
-        )
-    stake = units * failure_cost * (p_noncompliant - p_compliant)
-    s, offset = 1.0, 2
-    if slope is not None and ratio is not None:
-        s, offset = math.pow(ratio, slope), 1
-    elif slope is not None or ratio is not None:
-        raise InputError("The Weibull model needs both slope and ratio. Give both, or neither.")
-    if not (s > 0 and 0 < stake < math.inf):
-        raise InputError(OUT_OF_RANGE)
-    return CostModel(test_cost, stake, power, s, offset)

@@ -66,64 +66,30 @@ def _arguments(key: str, surviving: str = "[Surviving]") -> str:
 
 def _windows(sheet: Sheet) -> None:
     sheet.section("Solution")
-    lines = [
-        (
-            "Vehicle-months, newer vehicles",
-            "6*MIN({w},[Years])^2*[Production]",
-            styles.WHOLE,
-            "newer",
-            "6 w² P: built in the last w years (or Y, if less)",
-        ),
-        (
-            "Vehicle-months, older vehicles",
-            "12*[Surviving]*{w}*MAX(0,[Years]-{w})*[Production]",
-            styles.WHOLE,
-            "older",
-            "12 α w (Y − w) P: built before it",
-        ),
-        (
-            "Vehicle-months in all",
-            "[{key}_newer]+[{key}_older]",
-            styles.WHOLE,
-            "months",
-            "With no attrition, 18(2Y − 3)P and 24(Y − 1)P",
-        ),
-        (
-            "Mean months between failures",
-            "{sold}SALES_MMBF({given}))",
-            styles.MEASURE,
-            "mmbf",
-            "MMBF = vehicle-months/V",
-        ),
-        (
-            "Reliability for a month",
-            "{sold}SALES_RELIABILITY({given},1))",
-            _DIGITS,
-            "monthly",
-            "exp(−1/MMBF)",
-        ),
-        (
-            "Reliability for a year",
-            "{sold}SALES_RELIABILITY({given}))",
-            _DIGITS,
-            "annual",
-            "exp(−12/MMBF)",
-        ),
-    ]
     rows: list[list[Item]] = []
-    for label, formula, number_format, name, note in lines:
-        answers = (
-            Answer(
-                formula.format(
-                    w=w, key=key, given=_arguments(key), sold=f'IF([{key}_sold]="","n/a",'
-                ),
-                number_format,
-                f"{key}_{name}",
-                bold=name == "annual",
-            )
-            for key, w in _WINDOWS.items()
-        )
+
+    def line(label: str, name: str, formula: str, number_format: str, note: str) -> None:
+        answers = []
+        for key, w in _WINDOWS.items():
+            own = formula.format(w=w, key=key, given=_arguments(key))
+            answers.append(Answer(own, number_format, f"{key}_{name}", bold=name == "annual"))
         rows.append([label, *answers, Words(note, _NOTE)])
+
+    newer = "6*MIN({w},[Years])^2*[Production]"
+    note = "6 w² P: built in the last w years (or Y, if less)"
+    line("Vehicle-months, newer vehicles", "newer", newer, styles.WHOLE, note)
+    older = "12*[Surviving]*{w}*MAX(0,[Years]-{w})*[Production]"
+    note = "12 α w (Y − w) P: built before it"
+    line("Vehicle-months, older vehicles", "older", older, styles.WHOLE, note)
+    note = "With no attrition, 18(2Y − 3)P and 24(Y − 1)P"
+    line("Vehicle-months in all", "months", "[{key}_newer]+[{key}_older]", styles.WHOLE, note)
+    mmbf, monthly, annual = (
+        f'IF([{{key}}_sold]="","n/a",SALES_{call})'
+        for call in ("MMBF({given})", "RELIABILITY({given},1)", "RELIABILITY({given})")
+    )
+    line("Mean months between failures", "mmbf", mmbf, styles.MEASURE, "MMBF = vehicle-months/V")
+    line("Reliability for a month", "monthly", monthly, _DIGITS, "exp(−1/MMBF)")
+    line("Reliability for a year", "annual", annual, _DIGITS, "exp(−12/MMBF)")
     slip = sheet.remark("Its series for exp stops a term early.", lines=1)
     printed = Words(f'=IF({sheet.as_printed},"Printed in the bulletin","")')
     rows.append([printed, Printed(0.99608612, "0.000000%"), None, Words(slip.text, _NOTE)])

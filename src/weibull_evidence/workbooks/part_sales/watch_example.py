@@ -3,9 +3,11 @@
 import math
 import random
 
+from weibull_evidence.stats.field.warranty_table import month_label
 from weibull_evidence.workbooks.kit.grid import Value
 from weibull_evidence.workbooks.part_sales.part_chart import MONTHS
 
+EXAMPLE_LABELS = [month_label(12 * 2023 + month) for month in range(MONTHS)]
 # Each part's usual monthly sales, their seasonal swing, and the factor on the latest quarter.
 _PARTS = {
     "Air filter": (900, 0.05, 1.0),
@@ -19,10 +21,6 @@ _PARTS = {
     "Water pump": (140, 0.15, 1.35),
     "Wheel bearing": (48, 0.0, 1.0),
 }
-
-
-def example_months() -> list[str]:
-    return [f"{2023 + month // 12}-{month % 12 + 1:02}" for month in range(MONTHS)]
 
 
 def example_sales() -> list[list[Value]]:

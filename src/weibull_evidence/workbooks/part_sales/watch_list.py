@@ -11,7 +11,6 @@ from weibull_evidence.workbooks.kit.grid import SHEET_ROWS, Area, Cell, Grid, Va
 from weibull_evidence.workbooks.kit.sheet import Answer, Item, Sheet, Words
 from weibull_evidence.workbooks.part_sales import sales_data
 from weibull_evidence.workbooks.part_sales.part_chart import MONTHS, NAME_GUARD, part_chart, ranked
-from weibull_evidence.workbooks.part_sales.watch_example import example_months, example_sales
 from weibull_evidence.workbooks.parts.monthly_table import (
     HEADER_ROW,
     SPARE_COLUMNS,
@@ -39,14 +38,10 @@ def watch_book(rows: Rows, *, months: Sequence[str] = (), confidence: float = 0.
 
     Beyond 5,000 parts or 72 months the sheet grows to fit.
     """
-    return Book("Part sales watch list", _sheets(rows, months, confidence, is_example=False))
+    return Book("Part sales watch list", watch_sheets(rows, months, confidence, is_example=False))
 
 
-def example_watch_sheets() -> list[Grid]:
-    return _sheets(example_sales(), example_months(), 0.99, is_example=True)
-
-
-def _sheets(
+def watch_sheets(
     rows: Rows, months: Sequence[str], confidence: float, *, is_example: bool
 ) -> list[Grid]:
     width = max(map(len, rows), default=1) - 1
@@ -173,19 +168,15 @@ def _leftover(page: Sheet, rows: Rows) -> str:
     return f'IF({mixed},{warning},IF({marked}>0," These sales are made up.",""))'
 
 
-def _whole(key: str) -> str:
-    return f"FIXED([{key}],0)"
-
-
 def _verdict(page: Sheet, leftover: str) -> None:
     page.working("(1-[Confidence])*[Judged]", "by_chance")
     luck = say(" Chance alone would raise up to about {count}.", count=number("[by_chance]", 2))
     judged = say(
         "{judged} of {parts} parts were judged, and {alarms} passed the {confidence} mark for a "
         "rise in sales.{worst}{rest}",
-        judged=_whole("Judged"),
-        parts=_whole("Parts"),
-        alarms='IF([Alarms]=0,"none",' + _whole("Alarms") + ")",
+        judged="FIXED([Judged],0)",
+        parts="FIXED([Parts],0)",
+        alarms='IF([Alarms]=0,"none",FIXED([Alarms],0))',
         confidence=percent("[Confidence]"),
         worst=f'IF([Alarms]=0,""," The clearest is "&LEFT({ranked(1, 1)},60)&"."&{luck})',
         rest='IF([Judged]=[Parts],""," The Ranking sheet says why the others were not judged.")',
@@ -197,7 +188,7 @@ def _verdict(page: Sheet, leftover: str) -> None:
     notes = 'IF([notes]=0,""," Read the notes at the foot of the page.")'
     few = "2*[Judged]<[Parts]"
     quiet = f'IF({few},"MOST NOT JUDGED",IF([notes]=0,"NO ALARM","NO ALARM, BUT SEE THE NOTES"))'
-    alarms = f'IF([Alarms]=0,{quiet},{_whole("Alarms")}&IF([Alarms]=1," ALARM"," ALARMS"))'
+    alarms = f'IF([Alarms]=0,{quiet},FIXED([Alarms],0)&IF([Alarms]=1," ALARM"," ALARMS"))'
     page.verdict(
         f'IF([Judged]=0,"NOTHING JUDGED",{alarms})',
         f"IF([Judged]=0,{nothing},{judged})&{leftover}&{notes}",

@@ -2,7 +2,6 @@
 
 import zipfile
 from collections.abc import Callable
-from contextlib import AbstractContextManager
 from xml.parsers import expat
 
 from weibull_evidence import archives
@@ -10,11 +9,6 @@ from weibull_evidence import archives
 _CHUNK = 2**16
 _LONGEST_TOKEN = 2**22
 _DEEPEST = 100
-
-
-def open_archive(data: bytes) -> AbstractContextManager[zipfile.ZipFile]:
-    """The zip archive. Whatever goes wrong with its XML becomes one plain error too."""
-    return archives.open_archive(data, expat.ExpatError, LookupError, TypeError)
 
 
 def walk_part(

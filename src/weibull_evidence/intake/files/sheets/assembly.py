@@ -1,6 +1,7 @@
 """A sheet's cells, and what its file says of them besides their values, to a `Grid`."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -84,3 +85,30 @@ def _summary_notes(grid: Grid, summaries: list[tuple[int, int]]) -> list[Finding
 def _hidden_notes(grid: Grid, rows: list[int]) -> list[Finding]:
     first = next((row for row in rows if row <= grid.height and grid.filled(row - 1)), None)
     return [noted("hidden_rows", row=first)] if first else []
+
+
+@dataclass
+class Survey:
+    """What python-calamine does not tell of a sheet, and must be known before it opens one.
+
+    It gives an error cell as an empty one, so `faults` holds what stands in place of a value. It
+    also sets aside memory for the whole rectangle round a sheet's cells, however few they are.
+    `table` is the address of our own template's table. Rows and columns count from 1.
+    """
+
+    height: int = 0
+    width: int = 0
+    faults: dict[tuple[int, int], object] = field(default_factory=dict)
+    marks: Marks = field(default_factory=Marks)
+    table: str = ""
+
+    def reach(self, row: int, column: int) -> None:
+        """Take in a cell that holds something."""
+        if row > self.height or column > self.width:
+            self.height, self.width = max(row, self.height), max(column, self.width)
+            limits.check_size(self.height, self.width, self.height * self.width)
+
+
+def check_whole_book(surveys: Collection[Survey]) -> None:
+    """For the formats in which python-calamine loads every sheet at once."""
+    limits.check_size(cells=sum(survey.height * survey.width for survey in surveys))

@@ -9,7 +9,7 @@ from struct import unpack_from
 
 from olefile import OleFileIO
 
-from weibull_evidence.intake.files.sheets.survey import Survey, check_whole_book
+from weibull_evidence.intake.files.sheets.assembly import Survey, check_whole_book
 from weibull_evidence.intake.files.sheets.workbook import part_links
 from weibull_evidence.stats.core.errors import InputError
 

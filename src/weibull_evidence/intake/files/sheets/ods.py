@@ -5,8 +5,7 @@ import zipfile
 
 from weibull_evidence.intake.cells.values import is_error_cell
 from weibull_evidence.intake.files.sheets.archive import walk_part
-from weibull_evidence.intake.files.sheets.assembly import sums_up_column
-from weibull_evidence.intake.files.sheets.survey import Survey, check_whole_book
+from weibull_evidence.intake.files.sheets.assembly import Survey, check_whole_book, sums_up_column
 from weibull_evidence.intake.files.table import limits
 from weibull_evidence.intake.files.table.grid import UNSAVED
 from weibull_evidence.stats.core.rereading import Percent

@@ -20,7 +20,7 @@ from python_calamine import (
 
 from weibull_evidence.intake.cells.notation import is_result
 from weibull_evidence.intake.cells.values import is_blank
-from weibull_evidence.intake.files.sheets.assembly import Columns, sheet_grid
+from weibull_evidence.intake.files.sheets.assembly import Columns, Survey, sheet_grid
 from weibull_evidence.intake.files.sheets.binary import (
     ENCRYPTED,
     survey_xls,
@@ -29,7 +29,6 @@ from weibull_evidence.intake.files.sheets.binary import (
 )
 from weibull_evidence.intake.files.sheets.choice import Sheets, read_chosen
 from weibull_evidence.intake.files.sheets.ods import survey_ods
-from weibull_evidence.intake.files.sheets.survey import Survey
 from weibull_evidence.intake.files.table.grid import Grid
 from weibull_evidence.stats.core.errors import InputError
 

@@ -102,11 +102,8 @@ def _styles(archive: zipfile.ZipFile, part: str) -> tuple[set[str], set[str]]:
 
 def read_workbook(archive: zipfile.ZipFile) -> Workbook:
     parts = archive.namelist()
-    main = (
-        dict(part_links(archive, "").values()).get("officeDocument")
-        if "_rels/.rels" in parts
-        else ""
-    )
+    top = part_links(archive, "") if "_rels/.rels" in parts else {}
+    main = dict(top.values()).get("officeDocument")
     if not main or not re.search(r"(?i)(^xl/.*|workbook)\.xml$", main):
         raise InputError(
             "The file is not a workbook, but a document or a zip archive. "

@@ -8,7 +8,6 @@ from statistics import median
 from weibull_evidence.intake.cells.values import cell_text, number_readings, written_ends
 from weibull_evidence.intake.files.table.grid import Grid
 from weibull_evidence.intake.samples.headers import header_role
-from weibull_evidence.stats.core.errors import InputError
 from weibull_evidence.stats.core.finding import Finding, noted
 
 _NAMES = {".": "point", ",": "comma"}
@@ -17,14 +16,6 @@ _OTHER = {".": ",", ",": "."}
 _CUSTOM = {",": ".", ";": ","}
 _DOUBTFUL = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3} ?[+%]?")
 _ENOUGH = 1000
-
-
-def decimal_mark(option: str | None) -> str:
-    """The mark that --decimal names, or "" without the option."""
-    marks = {None: "", ".": ".", ",": ",", "point": ".", "comma": ","}
-    if option not in marks:
-        raise InputError(f'--decimal "{option}" is unknown. Give point or comma.')
-    return marks[option]
 
 
 def _numerals(cells: list[object]) -> Iterator[object]:

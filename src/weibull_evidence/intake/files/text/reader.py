@@ -96,7 +96,8 @@ def read_text(data: bytes, encoding: str | None, decimal: str, progress: Progres
     columns: list[list[Any]] = []
     numbers = array("l")
     records = _records(chain(opening, lines), delimiter)
-    while batch := list(islice(records, _batch_rows(len(columns)))):
+    # Few enough rows at a time that the garbage collector has little to trace.
+    while batch := [*islice(records, min(500, _BATCH_CELLS // len(columns)) if columns else 1)]:
         starts, rows = zip(*batch, strict=True)
         height, width = len(numbers) + len(rows), max(len(columns), *map(len, rows))
         limits.check_size(height, width, height * width)
@@ -111,8 +112,3 @@ def read_text(data: bytes, encoding: str | None, decimal: str, progress: Progres
         numbers.extend(starts)
     delimiter = "" if delimiter == ONE_COLUMN else delimiter
     return Grid(columns, numbers, range(1, len(columns) + 1), None, delimiter, notes)
-
-
-def _batch_rows(width: int) -> int:
-    # Few enough rows at a time that the garbage collector has little to trace.
-    return min(500, _BATCH_CELLS // width) if width else 1

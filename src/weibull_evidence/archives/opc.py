@@ -9,8 +9,7 @@ from xml.parsers.expat import ExpatError
 
 from defusedxml import minidom
 
-from weibull_evidence.addin.office.archive import Parts
-from weibull_evidence.archives import damaged
+from weibull_evidence.archives import Parts, damaged
 
 CONTENT_TYPES = "[Content_Types].xml"
 ROOT = ""

@@ -1,1 +1,0 @@
-"""Office files as zip packages of XML parts."""
