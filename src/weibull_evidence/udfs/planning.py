@@ -11,8 +11,8 @@ from weibull_evidence.intake.cells.arguments import (
 from weibull_evidence.stats.measurement.pass_chance import MeasurementPlan
 from weibull_evidence.stats.planning.optimum_size import CostModel
 from weibull_evidence.stats.planning.success_run import run_life, run_size
+from weibull_evidence.udfs._arguments import LIMITS_OR_BLANKS
 from weibull_evidence.udfs._registry import Table, cell_function, padded
-from weibull_evidence.udfs.capability import LIMITS_OR_BLANKS
 
 _NEVER_PAYS = "Testing never pays: even one test costs more than the harm that it prevents."
 _cost_question = cell_function(
