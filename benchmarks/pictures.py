@@ -26,7 +26,7 @@ SHAFT = {"At_least": 24.96, "At_most": 25.04, "Reliability": 0.99, "Confidence":
 PICTURES = {
     "test-plan": (
         "test-plan.xlsx",
-        {f"Measure_{name}": x for name, x in (SHAFT | {"Mean": 25, "Deviation": 0.01}).items()},
+        {f"Measure_{name}": x for name, x in (SHAFT | {"Mean": 25, "Deviation": 0.0099}).items()},
         1,
     ),
     "compliance": (

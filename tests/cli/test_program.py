@@ -32,6 +32,8 @@ def test_json_has_the_released_keys_and_the_independent_values(run):
     }
     assert found == {
         "distribution": "weibull",
+        "model": "independent",
+        "covers": "Each row is taken as a separate unit, typical of production.",
         "failures": 14,
         "suspensions": 0,
         "slope": pytest.approx(21.17414136),
@@ -211,7 +213,7 @@ def test_each_example_runs_as_its_page_says(run):
     commands = [part for part in (EXAMPLES / "README.md").read_text().split("`") if " " in part]
     commands = [c.split(" ", 1)[1] for c in commands if c.startswith("weibull-evidence")]
     starts = [run(command.replace("examples/", ""))[:5] for command in commands]
-    assert starts[:4] == ["FAIL.", "PASS.", "PASS.", "1 ala"]
+    assert starts[:5] == ["FAIL.", "PASS.", "PASS.", "FAIL.", "1 ala"]
 
 
 def test_serial_numbers_are_not_taken_for_missing_results(run):

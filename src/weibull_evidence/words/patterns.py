@@ -5,8 +5,9 @@ from collections.abc import Callable
 from weibull_evidence.stats.core.phrases import counted, figure
 
 
-def _groups_differ(column: str, flag: str) -> str:
+def _groups_differ(column: str, flag: str, lots: bool) -> str:
     fix = f"Use {flag} for a verdict on each." if flag else "Judge each group by itself."
+    fix = "Check that each lot passes by itself, in the table of lots." if lots else fix
     return f"The groups under {column} differ, so a verdict on them all may fit none. {fix}"
 
 

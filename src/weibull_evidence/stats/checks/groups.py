@@ -55,6 +55,7 @@ def anova_p_value(sample: Sample, codes: Indexes) -> float:
 
 def group_findings(sample: Sample, allowed_for: Collection[str] = ()) -> list[Finding]:
     """Warn of each column whose groups differ, but for those that a model allows for."""
+    lots = sample.lot and sample.lot.header
     most = min(sample.units / 3, sample.counts.size / 2)
     tested = [
         column
@@ -64,7 +65,7 @@ def group_findings(sample: Sample, allowed_for: Collection[str] = ()) -> list[Fi
         and 1 < np.unique(column.codes).size <= most
     ]
     return [
-        warned("groups_differ", column=column.header, flag=column.flag)
+        warned("groups_differ", column=column.header, flag=column.flag, lots=column.header == lots)
         for column in tested
         if sample.failures > 2
         and log_rank_p_value(sample, column.codes) < _GROUP_TEST_LEVEL / len(tested)

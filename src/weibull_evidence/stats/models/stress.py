@@ -92,15 +92,15 @@ class LineInStress(Model):
         """The results furthest from the line, if they are implausible and move the answer."""
         sample, findings = self.study.sample, []
         for end, row, ends in (
-            ("lowest", int(np.argmin(carried.high)), sample.high),
-            ("highest", int(np.argmax(carried.low)), sample.low),
+            ("unusually low", int(np.argmin(carried.high)), sample.high),
+            ("unusually high", int(np.argmax(carried.low)), sample.low),
         ):
             with suppress(InputError):  # too little is left to judge it by
                 others = self.on(sample.without_one(row))
                 g = float(others.study.test.scaled(self.study.test.stresses[row]))
                 there = StressMethod(others.study.stress_line(shape), self.study.side, g)
                 if not there.surprised(
-                    ends[row], end == "highest", _LINE_OUTLIER_RATE / sample.units
+                    ends[row], end == "unusually high", _LINE_OUTLIER_RATE / sample.units
                 ):
                     continue
                 then = others.answers(question, shape)[shape]
