@@ -58,3 +58,14 @@ def test_lives_that_are_called_dimensions_get_a_warning(build, distribution, war
     asked = {"lower": 850, "reliability": 0.9, "confidence": 0.9, "distribution": distribution}
     page = build(compliance_book(lives, label="Life", **asked)).stored
     assert ("look like lives" in page["Warnings"]) == warned
+
+
+@pytest.mark.parametrize(("margin", "off_centre"), [(3.2, True), (3.5, False)])
+def test_a_k_under_the_published_one_says_why(build, margin, off_centre):
+    """For 30 values at 99% and 95%, the tables give 3.064 for one side and 3.355 for two."""
+    lower = np.mean(SIZES) - margin * np.std(SIZES, ddof=1)
+    asked = {"upper": 10.2, "reliability": 0.99, "confidence": 0.95, "distribution": "normal"}
+    book = compliance_book([[x] for x in SIZES], label="Bore", lower=float(lower), **asked)
+    page = build(book).stored
+    assert any("off centre" in str(text) for text in page.shown(SHEET)) == off_centre
+    assert (page["Verdict"], page.clipped()) == ("PASS", [])

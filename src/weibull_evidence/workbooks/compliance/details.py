@@ -69,10 +69,10 @@ def _shape_row(table: VerdictRows, shape: str) -> tuple[str, str, str]:
     aside = '""'
     if shape == WEIBULL.title:
         of_dimension = f"[Distribution]={quoted(DISTRIBUTION_TITLES[MEASUREMENT])}"
-        lower = f"N({confidence})<N({table['Confidence']})"
-        aside = (
-            f'IF(AND({of_dimension},N({plausible})=1,{lower}),"Not weighed for a dimension.","")'
-        )
+        # Had it been weighed, a lower confidence would have decided.
+        left_out = f"AND({of_dimension},N({plausible})=1,N({confidence})<N({table['Confidence']}))"
+        suits = f'IF({left_out},"not weighed",{suits})'
+        aside = f'IF({of_dimension},"For a dimension, it needs strong evidence.","")'
     return (
         f'IFERROR({achieved_text(strict(confidence), _REQUIRED)},"n/a")',
         suits if shape in _SHAPES else '"always"',

@@ -91,7 +91,7 @@ def your_data(
     # The name by which formulas outside the page have long known this input.
     sheet.define("Confidence", sheet.keys["Required"])
     run = run_table(sheet, data.sample)
-    ordinary_figures(sheet, table)
+    ordinary_figures(sheet, table, _off_centre(sheet, table))
     data_and_why(sheet, table)
     groups = _groups(sheet, data, table)
     pictures(sheet, table, _drawing(sheet, data, table, run, groups))
@@ -130,6 +130,12 @@ def _verdict_rows(sheet: Sheet, data: Pasted) -> VerdictRows:
     sheet.working(table["Data"], "data_words")
     sheet.working(table["Units"], "units")
     return table
+
+
+def _off_centre(sheet: Sheet, table: VerdictRows) -> str:
+    k = table["Tolerance factor"]
+    published = f"K_FACTOR({table['Units']},[Reliability],[Required_confidence],2)"
+    return sheet.working(f"IF(COUNT([lower],[upper],{k})=3,{k}<{published}-10^-9,FALSE)")
 
 
 def _groups(sheet: Sheet, data: Pasted, table: VerdictRows) -> Groups:

@@ -18,6 +18,7 @@ from weibull_evidence.workbooks.parts.pasted import TITLE
 from weibull_evidence.workbooks.parts.record import Record, source_words
 from weibull_evidence.workbooks.parts.signing import comments, identity, signatures
 from weibull_evidence.workbooks.report.remarks import PLAIN, remarks
+from weibull_evidence.workbooks.report.summary import what_to_do, with_hint
 
 # Each half has a label over two columns, and then its cell.
 HALVES = (116, 146, 116, 116, 146, 116)
@@ -122,7 +123,7 @@ def stressed_table(
     sheet.define("Sample_data", replace(body, row=body.row - 1, rows=body.rows + 1))
     top = replace(body, rows=1).address
     sheet.working(f"OR(COUNT({top})>0,COUNTA({top})=0)", "our_headings")
-    sheet.place(table.above(1, HEADER_ROW - 4), hint, styles.NOTE | styles.TOP)
+    sheet.place(table.above(1, HEADER_ROW - 4), with_hint(hint), styles.NOTE | styles.TOP)
     sheet.check(
         "COUNTA([Results])=0",
         f"Paste your results and their {what} into the yellow table, from {body.relative} down.",
@@ -148,7 +149,8 @@ def listed(page: Sheet, body: Area | None, rows: Sequence[Sequence[Value]]) -> S
 def head(
     sheet: Sheet, rows: Sequence[Sequence[Value]], record: Record, example: Example | None
 ) -> None:
-    """The `[subtitle]`, and what was tested."""
+    """The `[subtitle]`, what was tested, and `[what_to_do]` for the hint."""
+    sheet.working(what_to_do(example), "what_to_do")
     subtitle = quoted("The test data are listed after this page.")
     if example:
         subtitle = f'IF({example.in_place},"A made-up example.",{subtitle})'

@@ -27,10 +27,10 @@ from weibull_evidence.workbooks.plots.shapes import base_number, is_logged
 LEVEL_LOOKS = (
     (styles.BLUE, "circle", "●"),
     (styles.GREEN, "square", "■"),
-    (styles.PURPLE, "triangle", "▲"),
-    (styles.INK, "diamond", "◆"),
-    (styles.GREY, "circle", "●"),
-    (styles.NAVY, "square", "■"),
+    (styles.PURPLE, "diamond", "◆"),
+    (styles.INK, "circle", "●"),
+    (styles.GREY, "square", "■"),
+    (styles.NAVY, "diamond", "◆"),
 )
 _ROWS = 14
 _LABEL_PIXELS = 14
@@ -58,8 +58,8 @@ def stress_charts(sheet: Sheet, table: TableRows) -> None:
     captions = (
         say("Dots failed, triangles did not, and the line is the median. {rule}", rule=rule),
         say(
-            "{shape} plot. If the shape, the law and one scatter fit, each level's "
-            "points lie near its line.",
+            "{shape} plot. Each level's points should lie near its line. The orange line, with no "
+            "points, is in use.",
             shape=table["Distribution"],
         ),
     )
@@ -148,7 +148,7 @@ def _paper_chart(frame: Frame, sheet: Sheet, table: TableRows) -> None:
         )
         traces.append(Trace('"Level"', Points(*ranked), Fit(location, table["Scale"])))
     # The axes take in the median in use, as they would a requirement.
-    x, y = paper.take_in(traces, LIMITS, Requirement(table["Median"], "0.5"))
+    paper.take_in(traces, LIMITS, Requirement(table["Median"], "0.5"))
     frame.x_grid()
     frame.grid_lines("y", paper.rungs())
     for trace, (colour, marker, _) in zip(traces, LEVEL_LOOKS, strict=True):
@@ -156,8 +156,6 @@ def _paper_chart(frame: Frame, sheet: Sheet, table: TableRows) -> None:
     nothing = column_of(sheet, "Level", 1, MOST_LEVELS)
     in_use = Trace('"In use"', Points(nothing, nothing), Fit(table["Location"], table["Scale"]))
     paper.add(in_use, styles.ORANGE, "circle", alone=False)
-    font = charts.FONT | {"bold": True, "color": styles.ORANGE}
-    frame.label(in_use.name, x, y, frame.drawn, "left", font)
     frame.limit_lines(LIMITS)
     frame.series = [replace(series, in_legend=False) for series in frame.series]
     y_title = f'IF({table["Kind"]}="lives","Percent failed","Percent below")'

@@ -58,7 +58,7 @@ def page() -> Sheet:
     sheet.text("=" + step, styles.TEXT | styles.INDENT, lines=3, key="Next_step")
     requirement(sheet, _ASKED, supported(sheet, figures), only_while=example.in_place)
     refuse_question(sheet)
-    ordinary_figures(sheet, figures)
+    ordinary_figures(sheet, figures, "[w_off_centre]")
     data_and_why(sheet, figures)
     pictures(sheet, figures, _drawing(sheet, figures))
     warnings = [example.remark, lives_as_dimensions(figures), *sentences.warnings().values()]

@@ -47,7 +47,10 @@ class Asked:
 
 @dataclass(frozen=True)
 class Supported:
-    """What stands beside each input. `remark` is a formula for a note on the confidence."""
+    """What stands beside each input. `remark` is a formula for a note on the confidence.
+
+    `only_met` is true where the limits read "met", with no figure.
+    """
 
     lower: Item
     upper: Item
@@ -55,6 +58,7 @@ class Supported:
     confidence: Item
     distribution: Item
     remark: str = '""'
+    only_met: str = "FALSE"
 
 
 def requirement(
@@ -103,7 +107,9 @@ def requirement(
         ("At least", "At_least", asked.lower, supported.lower),
         ("At most", "At_most", asked.upper, supported.upper),
     ):
-        note = f'IF([{key}]="","","The tightest limit that would pass.")'
+        met = '"The two limits pass as they stand."'
+        note = f'IF({supported.only_met},{met},"The tightest limit that would pass.")'
+        note = f'IF([{key}]="","",{note})'
         line(label, key, value, inputs.NUMBER, shown, note, "FALSE")
     line(
         "Reliability",

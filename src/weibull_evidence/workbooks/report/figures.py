@@ -11,6 +11,7 @@ from weibull_evidence.workbooks.report.summary import Rows
 
 _LINES = 4
 _MARGIN = "It is |limit − mean| / deviation, for the nearer limit, and must reach k."
+_OFF_CENTRE = "k is less than the table's, as the mean is off centre."
 _NOT_BY_K = "That check is for normal data. Here the verdict does not rest on it."
 _ESTIMATOR = "These are maximum likelihood estimates. Rank regression differs a little."
 _POOLED = "Of all modes together, by maximum likelihood. The sheet Test data has those of each."
@@ -18,11 +19,12 @@ _POOLED = "Of all modes together, by maximum likelihood. The sheet Test data has
 _Line = tuple[str, str]
 
 
-def ordinary_figures(sheet: Sheet, rows: Rows) -> None:
+def ordinary_figures(sheet: Sheet, rows: Rows, off_centre: str) -> None:
     """Three blocks on a page of `PAGE_WIDTHS`: the results, their indices or fit, and a check.
 
     `rows` also has the labels of `CAPABILITY_TABLE`. `[lifelike]` is true where the fit stands in
-    for the indices, and `[k_shown]` where the check is made.
+    for the indices, and `[k_shown]` where the check is made. `off_centre` is a formula for
+    whether k is less than the published two-sided factor.
     """
     sheet.place(sheet.take(1), f'="The data"&{BRACKETED_UNIT}', styles.SECTION)
     top = sheet.take(_LINES).row
@@ -36,12 +38,13 @@ def ordinary_figures(sheet: Sheet, rows: Rows) -> None:
     further += [(label, f"IF({lifelike},NA(),{text})") for label, text in _indices(rows)]
     _block(sheet, Area(top, 3), further)
     k, margin = rows["Tolerance factor"], rows["Margin reached"]
+    rule = f"IF(IFERROR({off_centre},FALSE),{quoted(_OFF_CENTRE)},{quoted(_MARGIN)})"
     check = say(
         "Tolerance factor k: {k}{line}Margin reached: {margin}{line}{rule}",
         k=_places(k, 3),
         margin=_places(margin, 3),
         line="CHAR(10)",
-        rule=f"IF(({margin}>={k})=[passed],{quoted(_MARGIN)},{quoted(_NOT_BY_K)})",
+        rule=f"IF(({margin}>={k})=[passed],{rule},{quoted(_NOT_BY_K)})",
     )
     estimator = f'IF({rows["Model"]}="modes",{quoted(_POOLED)},{quoted(_ESTIMATOR)})'
     fitted = f'IF(AND({lifelike},ISNUMBER({rows["Slope"]})),{estimator},"")'
@@ -76,9 +79,10 @@ def _results(sheet: Sheet, rows: Rows) -> list[_Line]:
 
 
 def _fit(rows: Rows) -> list[_Line]:
+    unfailed = f"N({rows['Failures']})<N({rows['Units']})"
     return [
         ('"Weibull slope"', number(strict(rows["Slope"]))),
-        ('"Characteristic life"', number(strict(rows["Theta"]), 5)),
+        (f'"Characteristic "&IF({unfailed},"life","value")', number(strict(rows["Theta"]), 5)),
     ]
 
 

@@ -126,6 +126,7 @@ def supported(sheet: Sheet, rows: Rows) -> Supported:
         Words("=" + achieved_text(achieved, required), styles.FIGURE | {"bold": True}),
         Words("=" + rows["Distribution"], styles.FIGURE, key="Decided_by"),
         sheet.working(f'IF({others}="","",IF({rows["Model"]}="lots",{to_come},""))'),
+        as_asked,
     )
 
 
