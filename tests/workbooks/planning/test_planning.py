@@ -150,6 +150,7 @@ def test_the_plan_for_normal_data_gives_the_size_the_rule_and_the_noncentral_t_c
     [
         ({"At_least": None, "At_most": 17}, "mean + "),
         ({"At_most": 99, "At_least": 0.5}, "between 0.5 and 99 mm"),
+        ({"At_most": 17.2}, "A mean off centre needs a little less."),
         ({"At_most": 99, "At_least": 0.5}, "So few units cannot check the shape"),
         ({"Distribution": "Life or strength"}, 'set to "Life or strength", says PASS'),
         ({"Distribution": "Count only", "Mean": 13}, "at most 2 are outside"),

@@ -86,7 +86,9 @@ def _verdict(sheet: Sheet) -> None:
         say("mean ± {k} s lies between {low} and {high}", k=k, low=low, high=high),
     ]
     by_factor = say(
-        "Accept if {rule}{unit}, where s is the standard deviation{shapes}.",
+        "{accept} if {rule}{unit}, where s is the standard deviation{shapes}.{off_centre}",
+        accept='IF([sides]=2,"It passes","Accept")',
+        off_centre='IF([sides]=2," A mean off centre needs a little less.","")',
         rule=f'CHOOSE(([lower]<>"")+2*([upper]<>""),{",".join(rules)})',
         unit=UNIT,
         shapes=f'IF({_chosen(NORMAL.name)},"",", and the verdict sheet finds no shape that fails")',
