@@ -48,7 +48,7 @@ def RUN_PLOT(sample: Sample) -> Table:
     It always has a header and 150 rows. Of more results, it keeps the least and greatest of each
     stretch. The groups are the lots, or else the subgroups, serials or modes, numbered from 1.
 
-    Example: =INDEX(RUN_PLOT(timed), 2, 2) gives 410
+    Example: =INDEX(RUN_PLOT(timed), 2, 2) gives 410.0
     """
     groups = sample.lot or sample.subgroup or sample.serial or sample.mode
     table: Table = [["Order", "Value", "Suspension", "Group number", "Group"]]

@@ -78,7 +78,7 @@ def capability_figures(
         "Units": capability.units,
         "Mean": capability.mean,
         "Standard deviation": capability.deviation,
-        "Within deviation": within.value if within else None,
+        "Within deviation": within and within.value,
         "Least": capability.least,
         "Greatest": capability.greatest,
         "Pp": capability.pp,
@@ -87,11 +87,11 @@ def capability_figures(
         "Cp": capability.cp,
         "Cpk": capability.cpk,
         "Expected ppm": capability.ppm,
-        "Tolerance factor": check.factor if check else None,
-        "Margin reached": check.margin if check else None,
+        "Tolerance factor": check and check.factor,
+        "Margin reached": check and check.margin,
         "Indices": _basis_words(capability.basis),
-        "Within": _basis_words(within.basis) if within else None,
-        "Check": _basis_words(check.basis) if check else None,
+        "Within": within and _basis_words(within.basis),
+        "Check": check and _basis_words(check.basis),
     }
     return {label: value for label, value in found.items() if value is not None}
 

@@ -92,14 +92,14 @@ def _read_ends(cell: object, origin: CellOrigin) -> tuple[float, float]:
                 fix = f"Write the smaller end first: {ends[1]}..{ends[0]}."
                 raise InputError(f"{quoted_cell(cell)} is a reversed interval. {fix}")
             return low, high
+        fix = ""
         if dashed := _DASHED_RANGE.fullmatch(cell.strip()[:99]):
             fix = f"For a value between the two, write {dashed[1]}..{dashed[2]}."
-            raise InputError(f"{quoted_cell(cell)} is not a number. {fix}")
-        if _NOT_DETECTED.fullmatch(cell.strip()):
+        elif _NOT_DETECTED.fullmatch(cell.strip()):
             fix = "For a value under a detection limit, write that limit, as in <0.5."
-            raise InputError(f"{quoted_cell(cell)} is not a number. {fix}")
-        if outcome_of(cell) is not None:
+        elif outcome_of(cell) is not None:
             fix = "Give a value for every unit, or Pass or Fail for every unit."
+        if fix:
             raise InputError(f"{quoted_cell(cell)} is not a number. {fix}")
     number = read_number(cell, origin)
     return number, number

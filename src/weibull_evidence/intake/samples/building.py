@@ -132,8 +132,7 @@ def _column_doubts(
     table: HeadedTable, used: ColumnSet, others: list[int], choices: Choices
 ) -> list[Doubt]:
     """An unused column that looks like counts, or like the other end of an interval."""
-    given = Choices((used.value,), count=used.count, after=used.after)
-    fuller = with_suspects(table, given, others)
+    fuller = with_suspects(table, used.choices, others)
 
     def reread(sample: Sample, limits: Limits) -> list[Sample]:
         sets = [replace(used, value=fuller.values[0], count=fuller.count, after=fuller.after)]

@@ -26,6 +26,7 @@ from weibull_evidence.stats.core.finding import Finding, noted
 from weibull_evidence.stats.core.rereading import in_percent
 from weibull_evidence.stats.core.sample import Doubt, Flags, Floats
 
+_NOT_A_COUNT = "{} is not a count. Enter a whole number from 1 up."
 _ORPHAN = "{} has no value beside it. Enter the value, or clear the row."
 _ENDS_IN_FAILURE = np.array([fate not in UNFAILED for fate in Fate])
 
@@ -174,13 +175,12 @@ def _read_counts(table: HeadedTable, used: ColumnSet, column: int, rows: SampleR
     if np.count_nonzero(none):
         # In a range a 0 may be an empty cell, which means one unit.
         if not (table.origin.letters or used.tally or used.after is not None):
-            cause = "{} is not a count. Enter a whole number from 1 up."
-            table.refuse(none, column, cause + _zero_hint(table))
+            table.refuse(none, column, _NOT_A_COUNT + _zero_hint(table))
         if not used.tally:
             rows.notes.append(noted("zero_counts"))
         rows.empty = rows.empty | none
     wrong = (counts < 0) | (counts % 1 > 0)
-    table.refuse(wrong, column, "{} is not a count. Enter a whole number from 1 up.")
+    table.refuse(wrong, column, _NOT_A_COUNT)
     total = np.where(rows.empty, 0, np.minimum(counts, 2e15)).cumsum()
     table.refuse(total > 1e15, column, "{} takes the sample past 1e15 units. Check the counts.")
     rows.counts = counts

@@ -120,8 +120,7 @@ def read_statuses(table: HeadedTable, used: ColumnSet, notes: list[Finding]) -> 
     flags = entries.keys() - {""} <= {"0", "1", *_answers(table.headers[column], entries.keys())}
     statuses = _coded(table, column, known, trust if flags and keyed else Trust.STATED)
     if modes or (table.role(column) == "mode" and len(statuses.spelled(False)) > 1):
-        option = failed_option(table)
-        notes.append(_key_note("failure_modes", table, statuses, option=option))
+        notes.append(_key_note("failure_modes", table, statuses, option=failed_option(table)))
     elif keyed and statuses.trust is not Trust.DOUBTFUL:
         bare = table.role(column) == "status" and keyed.keys() <= {"0", "1"}
         obvious = bare and trust is Trust.STATED and table.headers[column].isalpha()

@@ -129,8 +129,7 @@ def with_suspects(table: HeadedTable, choices: Choices, others: list[int]) -> Ch
 
 
 def unused_warnings(table: HeadedTable, used: ColumnSet, others: list[int]) -> list[Finding]:
-    given = Choices((used.value,), count=used.count, after=used.after)
-    fuller = with_suspects(table, given, others)
+    fuller = with_suspects(table, used.choices, others)
     warnings = []
     for column in others:
         name = table.name(column)
@@ -138,7 +137,7 @@ def unused_warnings(table: HeadedTable, used: ColumnSet, others: list[int]) -> l
             code = "unused_counts" if column == fuller.count else "unused_interval_ends"
             warnings.append(warned(code, column=name, fix=advice_for(table, fuller)))
         elif used.status is None and _looks_like_statuses(table, column, used.value):
-            fix = advice_for(table, replace(given, status=column))
+            fix = advice_for(table, replace(used.choices, status=column))
             warnings.append(
                 warned("unused_statuses", column=name, fix=fix, option=failed_option(table))
             )
@@ -239,7 +238,7 @@ def seeming_roles(table: HeadedTable, rivals: list[int]) -> str:
 
 def refuse_unclear(table: HeadedTable, used: ColumnSet, others: list[int]) -> None:
     """A tally, a failure mode that some rows lack, or a "No." that repeats."""
-    given = Choices((used.value,), used.status, used.count, used.after)
+    given = replace(used.choices, status=used.status)
     tallies = [
         c
         for c in others

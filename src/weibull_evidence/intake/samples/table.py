@@ -84,6 +84,11 @@ class ColumnSet:
     codes: dict[str, Fate] | None = None
 
     @property
+    def choices(self) -> Choices:
+        """Those that name these columns, but for the status."""
+        return Choices((self.value,), count=self.count, after=self.after)
+
+    @property
     def uses(self) -> dict[int, str]:
         """The part that each column plays."""
         named = {
