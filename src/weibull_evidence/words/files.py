@@ -32,6 +32,9 @@ FILE_SENTENCES: dict[str, Callable[..., str]] = {
     "comma_starts_status": lambda: (
         "Each comma is read as the start of a status. If not, give --decimal comma."
     ),
+    "mode_alone": lambda mode: (
+        f'Only "{mode[:60]}" is read as a failure. Every other unit is a suspension.'
+    ),
     # Lists of claims
     "claims_end_early": lambda month, day: (
         f"The claims of {month} stop on day {day}, so that month may be incomplete. That lowers "

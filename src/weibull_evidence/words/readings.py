@@ -122,9 +122,6 @@ READING_SENTENCES: dict[str, Callable[..., str]] = {
     ),
     "ambiguous_status": _ambiguous_status,
     "failure_modes": _modes_sentence,
-    "mode_alone": lambda mode: (
-        f'Only "{mode[:60]}" is read as a failure. Every other unit is a suspension.'
-    ),
     "passes_as_suspensions": lambda words, fix: (
         f"{first_few(words, ' or ')} is read as a unit that had not failed. If it is a verdict on "
         f"a unit that was run to failure, use {fix}."

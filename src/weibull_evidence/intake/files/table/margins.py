@@ -25,10 +25,10 @@ Filled = dict[int, Any]
 
 # How far from each end of a file the search for its table goes, in rows that hold something.
 MARGIN_ROWS = 300
-_REMARK = re.compile(
-    r"[#*]+ ?[^\W\d]|//|(notes?|source|remarks?|comments?|end|generated|exported|printed|page"
-    r"|(approved|checked|prepared|tested|signed)( by)?)\b.|end$|\(?\d+ (rows?|records?)\b|©",
-    re.I,
+# Slow to compile and seldom needed, so it is compiled on first use.
+_REMARK = (
+    r"(?i)[#*]+ ?[^\W\d]|//|(notes?|source|remarks?|comments?|end|generated|exported|printed|page"
+    r"|(approved|checked|prepared|tested|signed)( by)?)\b.|end$|\(?\d+ (rows?|records?)\b|©"
 )
 
 
@@ -83,7 +83,7 @@ def _is_footnote(cells: Filled, apart: bool, names_alone: bool) -> bool:
         return apart or not numeric_columns(cells)
     if numeric_columns(cells) or any(map(is_status_word, rest)):
         return False
-    if _REMARK.match(first):
+    if re.match(_REMARK, first):
         return True
     if any(map(is_result, cells.values())):
         return False
