@@ -3,12 +3,12 @@
 from sheet_functions import SHEET_FUNCTIONS
 
 from weibull_evidence import udfs
-from weibull_evidence.udfs._examples import SALES_TABLES, SAMPLES
+from weibull_evidence.udfs._examples import EXAMPLE_TABLES, SAMPLES
 
 NAMES = {
     **{name: getattr(udfs, name) for name in udfs.__all__},
     **SAMPLES,
-    **SALES_TABLES,
+    **EXAMPLE_TABLES,
     "stopped_at_failure": [410, 655, 790, 1020, "1020+", "1020+", "300+"],
     "no_failure": ["1200+", "1200+", "1500+", "900+"],
     **SHEET_FUNCTIONS,

@@ -10,10 +10,10 @@ import pytest
 from pytest import approx
 
 from weibull_evidence.cli import main
-from weibull_evidence.udfs._examples import SALES_TABLES
+from weibull_evidence.udfs._examples import EXAMPLE_TABLES
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
-RETURNS = SALES_TABLES["returns"]
+RETURNS = EXAMPLE_TABLES["returns"]
 SHIPMENTS = [["Month", "Units"], *(row[:2] for row in RETURNS)]
 
 

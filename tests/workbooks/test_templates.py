@@ -1,6 +1,5 @@
 """What holds for every template."""
 
-import math
 import re
 import zipfile
 from xml.etree import ElementTree
@@ -8,6 +7,7 @@ from xml.etree import ElementTree
 import libreoffice
 import printout
 import pytest
+from cell_values import differences
 
 from weibull_evidence import __version__
 from weibull_evidence.addin import workbook_for_host
@@ -218,23 +218,8 @@ def test_every_series_has_cached_numbers(built):
             assert values.findall(f"{CHART}numRef/{CHART}numCache/{CHART}pt")
 
 
-def differences(first, second):
-    found = []
-    for sheet in first.values:
-        for cell in sheet._cells.values():
-            one, other = cell.value, second.values[sheet.title][cell.coordinate].value
-            if isinstance(one, int | float) and isinstance(other, int | float):
-                same = math.isclose(one, other, rel_tol=1e-6, abs_tol=1e-9)
-            else:
-                # Not every reader of a file keeps the outer spaces of a text.
-                same = len({"" if x is None else str(x).strip() for x in (one, other)}) == 1
-            if not same:
-                found.append((sheet.title, cell.coordinate, one, other))
-    return found
-
-
 def test_libreoffice_recalculates_every_stored_value(built):
-    assert differences(built.stored, built.recalculated(hard=True)) == []
+    assert differences(built.stored.values, built.recalculated(hard=True).values) == []
 
 
 def one_edit_a_sheet(book, edited):
@@ -258,7 +243,8 @@ def one_edit_a_sheet(book, edited):
 def test_the_first_edit_leaves_no_stale_value(built):
     changes = one_edit_a_sheet(built.book, lambda number: 2 * number)
     assert changes
-    assert differences(built.recalculated(changes), built.recalculated(changes, hard=True)) == []
+    soft, hard = built.recalculated(changes), built.recalculated(changes, hard=True)
+    assert differences(soft.values, hard.values) == []
 
 
 def test_text_in_place_of_a_number_withdraws_every_verdict(built):

@@ -7,7 +7,7 @@ import re
 import sys
 from collections.abc import Container, Iterable, Sequence
 
-from weibull_evidence.udfs._examples import SALES_TABLES, SAMPLES
+from weibull_evidence.udfs._examples import EXAMPLE_TABLES, SAMPLES
 from weibull_evidence.udfs._registry import FUNCTIONS, CellFunction, Parameter
 from weibull_evidence.words.warning_kinds import WARNINGS_BY_TOPIC
 
@@ -42,7 +42,7 @@ def reference() -> str:
     for title, functions in topics.items():
         blocks += [f"## {title}", *(_entry(function, shared) for function in functions)]
     samples = [(f"`{name}`", _runs(values)) for name, values in SAMPLES.items()]
-    samples += [(f"`{name}`", "; ".join(map(_runs, rows))) for name, rows in SALES_TABLES.items()]
+    samples += [(f"`{name}`", "; ".join(map(_runs, rows))) for name, rows in EXAMPLE_TABLES.items()]
     blocks += ["## Named samples", _table(("Name", "Cells"), samples)]
     return "\n\n".join(blocks) + "\n"
 

@@ -6,10 +6,12 @@ from functools import partial
 
 from weibull_evidence.cli.check_files import check_files
 from weibull_evidence.cli.options import (
+    add_column_flags,
     add_file_flags,
     as_json,
     file_ending,
     flag_like,
+    named_columns,
     read_file,
     written,
 )
@@ -28,15 +30,6 @@ from weibull_evidence.stats.models.choice import model_of
 from weibull_evidence.stats.report.verdict import Verdict, judge
 from weibull_evidence.stats.stress.laws import LAWS
 
-_COLUMN_FLAGS = {
-    "status": "the column that says whether each unit failed",
-    "count": "the column with the number of units in each row",
-    "after": "the column with each unit's last good inspection",
-    "serial": "the column that names each unit, where units are read more than once",
-    "subgroup": "the column of subgroups: units taken together from a running process",
-    "lot": "the column that names each unit's lot",
-    "by": "a column of groups, such as lots, to judge one by one",
-}
 _NOT_WITH_STRESS = ("slope", "future_lots")
 
 
@@ -61,9 +54,7 @@ def add_arguments(check: argparse.ArgumentParser) -> None:
     add("--future-lots", action="store_true", help="let lots to come decide, not those tested")
     add("--plot", type=file_ending(".png"), metavar="PLOT.png", help="write the probability plot")
     add_file_flags(check, "values, or a block such as A:C")
-    for flag, holds in _COLUMN_FLAGS.items():
-        add(f"--{flag}", metavar="COLUMN", help=holds)
-    add("--failed", metavar="A,B", help="the statuses that mean a failure; others are suspensions")
+    add_column_flags(check)
     add = check.add_argument_group("an accelerated test").add_argument
     add("--stress", metavar="COLUMN", help="the column of each unit's temperature or other stress")
     add("--law", type=str.lower, choices=LAWS, help="how life depends on it; arrhenius takes °C")
@@ -80,7 +71,7 @@ def run(args: argparse.Namespace) -> str:
         from weibull_evidence.output.stress_report import stress_json, stress_text
 
         judged, files_of, json_of, text_of = stress_verdict, stress_files, stress_json, stress_text
-    named = {flag: getattr(args, flag) for flag in (*_COLUMN_FLAGS, "failed", "stress")}
+    named = named_columns(args) | {"stress": args.stress}
     read = read_file(partial(read_sample_file, **named), args)
     verdicts = {}
     for group, sample in (read.groups or {"": read.sample}).items():

@@ -4,7 +4,15 @@ import argparse
 from contextlib import nullcontext
 from functools import partial
 
-from weibull_evidence.cli.options import add_file_flags, as_json, flag_like, read_file, written
+from weibull_evidence.cli.options import (
+    add_column_flags,
+    add_file_flags,
+    as_json,
+    flag_like,
+    named_columns,
+    read_file,
+    written,
+)
 from weibull_evidence.intake.cells.arguments import above_zero, open_share
 from weibull_evidence.intake.files import read_sample_file
 from weibull_evidence.output.life_report import life_json, life_text
@@ -12,16 +20,6 @@ from weibull_evidence.output.saving import save
 from weibull_evidence.stats.core.errors import naming
 from weibull_evidence.stats.core.family import FAMILIES, UNKNOWN, WEIBULL
 from weibull_evidence.stats.life.analysis import LifeAnalysis
-
-_COLUMN_FLAGS = {
-    "status": "the column that says whether each unit failed, or how",
-    "count": "the column with the number of units in each row",
-    "after": "the column with each unit's last good inspection",
-    "serial": "the column that names each unit",
-    "subgroup": "the column of subgroups",
-    "lot": "the column of lots",
-    "by": "a column of groups, such as lots, to analyse one by one",
-}
 
 
 def add_arguments(command: argparse.ArgumentParser) -> None:
@@ -36,14 +34,11 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
     )
     add("--age", type=age, metavar="X", help="also give the reliability at this age")
     add_file_flags(command, "lives, or a block such as A:C")
-    for flag, holds in _COLUMN_FLAGS.items():
-        add(f"--{flag}", metavar="COLUMN", help=holds)
-    add("--failed", metavar="A,B", help="the statuses that mean a failure; others are suspensions")
+    add_column_flags(command)
 
 
 def run(args: argparse.Namespace) -> str:
-    named = {flag: getattr(args, flag) for flag in (*_COLUMN_FLAGS, "failed")}
-    read = read_file(partial(read_sample_file, **named), args)
+    read = read_file(partial(read_sample_file, **named_columns(args)), args)
     analyses, files = {}, {}
     for group, sample in (read.groups or {"": read.sample}).items():
         with naming(f'Group "{group}"') if group else nullcontext():

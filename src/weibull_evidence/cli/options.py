@@ -14,6 +14,15 @@ from weibull_evidence.output.progress import row_counter
 
 _Read = TypeVar("_Read")
 _TYPED = CellOrigin(decimal_fix="Write it with a decimal point and no separators.")
+_COLUMN_FLAGS = {
+    "status": "the column that says whether each unit failed, or how",
+    "count": "the column with the number of units in each row",
+    "after": "the column with each unit's last good inspection",
+    "serial": "the column that names each unit, where units are read more than once",
+    "subgroup": "the column of subgroups: units taken together from a running process",
+    "lot": "the column that names each unit's lot",
+    "by": "a column of groups, such as lots, to take one by one",
+}
 
 
 def add_file_flags(command: argparse.ArgumentParser, holds: str) -> None:
@@ -27,6 +36,18 @@ def add_file_flags(command: argparse.ArgumentParser, holds: str) -> None:
     add("--decimal", choices=["point", "comma"], help="the file's decimal mark, if in doubt")
     add("--encoding", help="the file's encoding, if in doubt, such as cp1252")
     add_writing_flags(command)
+
+
+def add_column_flags(command: argparse.ArgumentParser) -> None:
+    """The flags that say which column of a sample is which."""
+    for flag, holds in _COLUMN_FLAGS.items():
+        command.add_argument(f"--{flag}", metavar="COLUMN", help=holds)
+    failed = "the statuses that mean a failure; others are suspensions"
+    command.add_argument("--failed", metavar="A,B", help=failed)
+
+
+def named_columns(args: argparse.Namespace) -> dict[str, Any]:
+    return {flag: getattr(args, flag) for flag in (*_COLUMN_FLAGS, "failed")}
 
 
 def add_writing_flags(command: argparse.ArgumentParser) -> None:

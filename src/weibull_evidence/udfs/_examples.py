@@ -16,7 +16,7 @@ SAMPLES: dict[str, list[float | str]] = {
     "machines": [3858, 4016, 4197, 4374, 4544, 4728, 4906, 5080, 5240, 5420],
     "timed": [410, 655, 790, 1020, "1500+", "1500+", "300+"],
 }
-SALES_TABLES: dict[str, list[list[Any]]] = {
+EXAMPLE_TABLES: dict[str, list[list[Any]]] = {
     "ageing": [
         ["Value", "Age"],
         *([value, 0] for value in (100.6, 99.8, 101.3)),

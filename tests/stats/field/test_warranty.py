@@ -9,9 +9,9 @@ from scipy import stats
 from weibull_evidence import InputError
 from weibull_evidence import udfs as we
 from weibull_evidence.stats.field.binomial_sums import BinomialSums
-from weibull_evidence.udfs._examples import SALES_TABLES
+from weibull_evidence.udfs._examples import EXAMPLE_TABLES
 
-RETURNS = SALES_TABLES["returns"]
+RETURNS = EXAMPLE_TABLES["returns"]
 
 
 def facts(table, months=6, distribution="weibull", term=None):

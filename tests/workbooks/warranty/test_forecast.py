@@ -6,13 +6,13 @@ from fleets import LIVES, fleet
 from pytest import approx
 
 from weibull_evidence import udfs as we
-from weibull_evidence.udfs._examples import SALES_TABLES
+from weibull_evidence.udfs._examples import EXAMPLE_TABLES
 from weibull_evidence.workbooks.warranty.template import WarrantyTerms, warranty_book
 
 pytestmark = pytest.mark.slow
 
 EXAMPLE = "Warranty data!A7:Z30"
-RETURNS = SALES_TABLES["returns"]
+RETURNS = EXAMPLE_TABLES["returns"]
 HEADER = ["Month", "Units", *(f"2026-{month:02}" for month in range(2, 10))]
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from weibull_evidence.udfs._examples import SALES_TABLES, SAMPLES
+from weibull_evidence.udfs._examples import EXAMPLE_TABLES, SAMPLES
 from weibull_evidence.workbooks.kit.grid import Value
 
 Table = Sequence[Sequence[Value]]
@@ -57,7 +57,7 @@ def _with_statuses(lives: Sequence[Value]) -> Table:
 # The numbers in the first column of these are multiplied by the number that the user types.
 SCALED_SAMPLES: dict[str, Table] = {
     **{name: _column(SAMPLES[name]) for name in ("noise", "braking", "dash", "nox", "machines")},
-    **{name: SALES_TABLES[name] for name in ("hot", "ageing")},
+    **{name: EXAMPLE_TABLES[name] for name in ("hot", "ageing")},
     "design_a": _column([400, 410, 490, 680, 700, 720]),
     "design_b": _column([130, 680, 870, 960, 1050, 1400]),
     "gaps": _column([*SAMPLES["noise"][:5], None, *SAMPLES["noise"][5:], None, None]),
@@ -72,6 +72,6 @@ SCALED_SAMPLES: dict[str, Table] = {
 FIXED_SAMPLES: dict[str, Table] = {
     "inspected": _column(["250..500", *["500..750"] * 4, *["750..1000"] * 5, *["1000..1250"] * 6]),
     "outcomes": _column([*["Pass"] * 45, "Fail"]),
-    "returns": SALES_TABLES["returns"],
+    "returns": EXAMPLE_TABLES["returns"],
     "blank": [[None]],
 }

@@ -98,7 +98,6 @@ LIFE = Kind(
 ANYTHING = Kind(
     "a value or a few words", "TRUE", {"validate": "length", "criteria": "<=", "value": 255}
 )
-SIDE = choice("lower", "upper")
 
 
 def words(most: int) -> Kind:

@@ -52,8 +52,6 @@ CAUTION: Style = {"font_color": "#7A4100", "bg_color": "#FFE9C2"}
 GENERAL = "General"
 WHOLE = "#,##0"
 DECIMAL = "#,##0.000"
-# Evidence has no bound.
-EVIDENCE = "[>=100000]0.00E+00;[<=-100000]-0.00E+00;#,##0.000"
 MONEY = "#,##0"
 # A positive quantity of any size.
 MEASURE = "[>=1000]#,##0.0;[>=0.1]0.0##;0.000E+00"
