@@ -1,4 +1,4 @@
-# >>> Weibull Evidence 0.3.0, checksum e3f98f25dc85
+# >>> Weibull Evidence 0.3.0, checksum 660c9c41b7b4
 # The cell functions of the weibull-evidence package, module by module. MIT licence.
 # Comments, type hints and spare spaces are left out, to fit in a workbook.
 # To review a module, read it in src/weibull_evidence at this version.
@@ -24,7 +24,7 @@ from math import inf,isclose,isfinite
 from numbers import Real
 from numpy.typing import NDArray
 from operator import countOf,iadd
-from scipy.special import(bdtr,betainc,betaincinv,chdtrc,chdtri,digamma,expit,fdtrc,gamma,gammainc,gammaincc,gammainccinv,gammaincinv,gammaln,log_expit,log_ndtr,logit,logsumexp,nctdtrit,ndtr,ndtri,ndtri_exp,pdtr,poch,stdtr,zeta,)
+from scipy.special import bdtr,betainc,betaincinv,chdtrc,chdtri,digamma,expit,fdtrc,gamma,gammainc,gammaincc,gammainccinv,gammaincinv,gammaln,log_expit,log_ndtr,logit,logsumexp,nctdtrit,ndtr,ndtri,ndtri_exp,pdtr,poch,stdtr,zeta
 from typing import Any,Protocol,TypeVar
 from unicodedata import normalize
 
@@ -595,73 +595,62 @@ ANY_SHAPE=(MEASUREMENT,UNKNOWN)
 DISTRIBUTION_TITLES={MEASUREMENT:"Dimension or reading",UNKNOWN:"Life or strength",**{name:family.title for name,family in FAMILIES.items()},COUNT:"Count only",}
 NOT_SURE="Not sure"
 
-# === stats/numerics/interpolation.py
-def cubic_between(table,places):
-	index=np.clip(places.astype(np.intp),1,table.shape[1]-3)
-	t=places-index
-	before,start,end,after=(table[:,index+k]for k in(-1,0,1,2))
-	bends=(2-t)*(before-2*start+end)+(1+t)*(start-2*end+after)
-	values=start+t*(end-start)+t*(t-1)/6*bends
-	return values
+# === stats/numerics/quadrature.py
+_NEGLIGIBLE=21.0
 
-class RunningShares:
-	def __init__(self,densities):
-		self.densities=densities/densities.sum(axis=1,keepdims=True)
-		trapezoids=self.densities.cumsum(axis=1)-self.densities/2
-		slopes=np.gradient(self.densities,axis=1)
-		slopes[:,1:-1]-=np.diff(slopes,2)*(11/60)
-		self.shares=trapezoids-slopes/12
-	def before(self,rows,places):
-		height,width=self.shares.shape
-		places=np.clip(places,0,width-1)
-		column=np.minimum(places.astype(np.intp),width-2)
-		row,t=rows.astype(np.intp),places-column
-		cells=np.array([row,np.minimum(row+1,height-1)])*width+column
-		start,rate=self.shares.take(cells),self.densities.take(cells)
-		rise,end_rate=self.shares.take(cells+1)-start,self.densities.take(cells+1)
-		near,far=start+t*(rise+(1-t)*((1-t)*(rate-rise)-t*(end_rate-rise)))
-		shares=np.clip(near+(rows-row)*(far-near),0.0,1.0)
-		return shares
+def even_nodes(low,high,step):return low+step*np.arange(math.ceil((high-low)/step)+1.0)
 
-# === stats/exact/marginal.py
-_LAST_SCORE=8.0
-_SCORES_A_UNIT=4
-_ANGLES=np.linspace(0,math.pi/2,25)
-_BASE_NODES=np.arange(-38,8.1,0.5)
-
-@cache
-def base_variance(base):
-	weights=np.exp(base.log_pdf(_BASE_NODES))
-	return float(np.cov(_BASE_NODES,aweights=weights,ddof=0))
-
-def marginal_quantiles(base,ratios,scores):
-	scores,variance=scores.clip(-_LAST_SCORE,_LAST_SCORE),base_variance(base)
-	standard=scores[None]
-	if base is not BELL_CURVE:
-		by_angle=cubic_between(_quantile_table(base),(scores+_LAST_SCORE)*_SCORES_A_UNIT)
-		standard=cubic_between(by_angle.T,np.arctan(ratios/variance**0.5)/_ANGLES[1]).T
-	quantiles=np.sqrt(ratios**2+variance)[:,None]*standard
-	return quantiles
-
-@cache
-def _quantile_table(base):
-	grid,normal=np.linspace(-3.05,1.85,70),np.arange(-9,9.1,0.5)
-	x,close=3*np.sinh(grid)[:,None],np.linspace(0,grid.size-1,1000)
-	wanted=np.arange(-_LAST_SCORE,_LAST_SCORE+0.1,1/_SCORES_A_UNIT)
-	table=[]
-	for angle in _ANGLES:
-		within,between=math.cos(angle)/base_variance(base)**0.5,math.sin(angle)
-		if between<within:
-			z,weights=(x-between*normal)/within,BELL_CURVE.log_pdf(normal)
-			tails=base.log_cdf(z),base.log_sf(z)
+def log_integral(log_f,nodes):
+	for _ in range(80):
+		logs=np.fmax(log_f(nodes),-1e300)
+		peak=float(logs.max())
+		drop=peak-logs
+		matter=(drop<_NEGLIGIBLE).nonzero()[0]
+		first,last=int(matter[0]),int(matter[-1])
+		step=float(nodes[-1]-nodes[0])/(nodes.size-1)
+		low,high=nodes[first]-2*step,nodes[last]+2*step
+		if first==0 or last==nodes.size-1:
+			width=max(high-low,(nodes[-1]-nodes[0])*(last-first<3)*2)
+			low,high=low-width*(first==0),high+width*(last==nodes.size-1)
+			step=max(step,(high-low)/(nodes.size+16))
 		else:
-			z,weights=(x-within*_BASE_NODES)/between,base.log_pdf(_BASE_NODES)
-			tails=log_ndtr(z),log_ndtr(-z)
-		below,above=(logsumexp(tail+weights,axis=1)-logsumexp(weights)for tail in tails)
-		scores=np.sign(below-above)*-ndtri_exp(np.minimum(below,above).clip(-200,0))
-		smooth=np.maximum.accumulate(cubic_between(scores[None],close)[0])
-		table.append(np.interp(wanted,smooth,3*np.sinh(grid[0]+close*(grid[1]-grid[0]))))
-	return np.array(table)
+			excess=_coarseness(drop[first-1:last+2])
+			if excess<=1:return peak+math.log(float(np.exp(-drop).sum())*step),nodes
+			step/=min(1.2*excess,8)
+		if not 0<high-low<2e5*step:break
+		nodes=even_nodes(low,high,step)
+	raise InputError(OUT_OF_RANGE)
+
+def _coarseness(drop):
+	if drop.size<5:return math.inf
+	inner=drop[1:-1]
+	second=drop[2:]+drop[:-2]-2*inner
+	third=second[1:]-second[:-1]
+	bend=float((np.abs(second)/(inner+7)).max())/0.115
+	shoulder=float((np.abs(third)/(inner[1:]+inner[:-1]+2)).max())/0.015
+	return max(math.sqrt(bend),math.cbrt(shoulder))
+
+def even_chances(count,dimensions):
+	index=np.arange(count)+0.5
+	strides=np.array([(math.sqrt(5)-1)/2,math.sqrt(2),math.sqrt(3)])[:dimensions-1]
+	return np.vstack([index/count,strides[:,None]*index%1])
+
+# === stats/exact/noncentral.py
+class NoncentralT:
+	def __init__(self,n):
+		self.n,spread=n,1/math.sqrt(2*n)
+		nodes=even_nodes(-math.log1p(8*spread),8*spread+24/(n-1),0.2*spread)
+		self._log_total,self._nodes=log_integral(self._log_weight,nodes)
+	def evidence_above(self,score,z):
+		def log_chance(above):
+			root=math.sqrt(self.n)if above else-math.sqrt(self.n)
+			def log_f(s):
+				margins=z-score*np.exp(np.minimum(-s,300))
+				logs=self._log_weight(s)+log_ndtr(root*margins)
+				return logs
+			return log_integral(log_f,self._nodes)[0]-self._log_total
+		return evidence_of_tails(log_chance,z>score)
+	def _log_weight(self,s):return s-self.n*(s+np.expm1(np.minimum(-2*s,600))/2)
 
 # === stats/exact/allowance.py
 FULL_AT_LAG=0.25
@@ -933,45 +922,33 @@ def dimension_shapes(sample,candidates):
 	if preferred or not _clear_of_zero(sample,fits[NORMAL.name]):return plausible
 	return[name for name in plausible if name!=WEIBULL.name]
 
-# === stats/numerics/quadrature.py
-_NEGLIGIBLE=21.0
+# === stats/numerics/interpolation.py
+def cubic_between(table,places):
+	index=np.clip(places.astype(np.intp),1,table.shape[1]-3)
+	t=places-index
+	before,start,end,after=(table[:,index+k]for k in(-1,0,1,2))
+	bends=(2-t)*(before-2*start+end)+(1+t)*(start-2*end+after)
+	values=start+t*(end-start)+t*(t-1)/6*bends
+	return values
 
-def even_nodes(low,high,step):return low+step*np.arange(math.ceil((high-low)/step)+1.0)
-
-def log_integral(log_f,nodes):
-	for _ in range(80):
-		logs=np.fmax(log_f(nodes),-1e300)
-		peak=float(logs.max())
-		drop=peak-logs
-		matter=(drop<_NEGLIGIBLE).nonzero()[0]
-		first,last=int(matter[0]),int(matter[-1])
-		step=float(nodes[-1]-nodes[0])/(nodes.size-1)
-		low,high=nodes[first]-2*step,nodes[last]+2*step
-		if first==0 or last==nodes.size-1:
-			width=max(high-low,(nodes[-1]-nodes[0])*(last-first<3)*2)
-			low,high=low-width*(first==0),high+width*(last==nodes.size-1)
-			step=max(step,(high-low)/(nodes.size+16))
-		else:
-			excess=_coarseness(drop[first-1:last+2])
-			if excess<=1:return peak+math.log(float(np.exp(-drop).sum())*step),nodes
-			step/=min(1.2*excess,8)
-		if not 0<high-low<2e5*step:break
-		nodes=even_nodes(low,high,step)
-	raise InputError(OUT_OF_RANGE)
-
-def _coarseness(drop):
-	if drop.size<5:return math.inf
-	inner=drop[1:-1]
-	second=drop[2:]+drop[:-2]-2*inner
-	third=second[1:]-second[:-1]
-	bend=float((np.abs(second)/(inner+7)).max())/0.115
-	shoulder=float((np.abs(third)/(inner[1:]+inner[:-1]+2)).max())/0.015
-	return max(math.sqrt(bend),math.cbrt(shoulder))
-
-def even_chances(count,dimensions):
-	index=np.arange(count)+0.5
-	strides=np.array([(math.sqrt(5)-1)/2,math.sqrt(2),math.sqrt(3)])[:dimensions-1]
-	return np.vstack([index/count,strides[:,None]*index%1])
+class RunningShares:
+	def __init__(self,densities):
+		self.densities=densities/densities.sum(axis=1,keepdims=True)
+		trapezoids=self.densities.cumsum(axis=1)-self.densities/2
+		slopes=np.gradient(self.densities,axis=1)
+		slopes[:,1:-1]-=np.diff(slopes,2)*(11/60)
+		self.shares=trapezoids-slopes/12
+	def before(self,rows,places):
+		height,width=self.shares.shape
+		places=np.clip(places,0,width-1)
+		column=np.minimum(places.astype(np.intp),width-2)
+		row,t=rows.astype(np.intp),places-column
+		cells=np.array([row,np.minimum(row+1,height-1)])*width+column
+		start,rate=self.shares.take(cells),self.densities.take(cells)
+		rise,end_rate=self.shares.take(cells+1)-start,self.densities.take(cells+1)
+		near,far=start+t*(rise+(1-t)*((1-t)*(rate-rise)-t*(end_rate-rise)))
+		shares=np.clip(near+(rows-row)*(far-near),0.0,1.0)
+		return shares
 
 # === stats/exact/posterior.py
 _DEPTH=18.0
@@ -1102,102 +1079,6 @@ class LocationScalePosterior:
 		v=_SINH_GRID_SCALE*np.arcsinh((shifts-slices.peaks)/(_SINH_GRID_SCALE*slices.widths))
 		return self._side(side).before(slices.rows,(v-self._v[0])/(self._v[1]-self._v[0]))
 
-# === stats/measurement/product.py
-_NARROW=1e-5
-
-def to_normal_score(base,z):
-	if base is BELL_CURVE:return z
-	scores=np.where(z<0,ndtri_exp(base.log_cdf(z)),-ndtri_exp(base.log_sf(z)))
-	return scores
-
-def from_normal_score(base,score):return score if base is BELL_CURVE else base.upper_quantile(log_ndtr(-score))
-
-@dataclass(frozen=True)
-class Product:
-	family:Family
-	location:float
-	scale:float
-	@classmethod
-	def with_moments(cls,family,mean,deviation):
-		if not family.logged:return cls(family,mean,deviation)
-		if mean<=0:raise InputError(f"mean: {figure(mean)} is not above zero, as that of a {family.title} product must " "be. Correct it, or for values that can be negative, choose the normal.")
-		variation=deviation/mean
-		log_moment=math.log1p(variation**2)
-		if not 0<log_moment<math.inf:raise InputError(OUT_OF_RANGE)
-		if family.base is BELL_CURVE:return cls(family,math.log(mean)-log_moment/2,math.sqrt(log_moment))
-		scale=_weibull_scale(log_moment)
-		return cls(family,math.log(mean)-math.lgamma(1+scale),scale)
-	def log_tails(self,limits):
-		base=self.family.base
-		return{side:float((base.log_cdf if side==LOWER else base.log_sf)(self.z(end))) for side,end in limits.ends.items()}
-	def log_outside(self,limits):return min(float(np.logaddexp.reduce(list(self.log_tails(limits).values()))),0.0)
-	def z(self,x):return(float(self.family.transform(x))-self.location)/self.scale
-
-def _weibull_scale(log_moment):
-	narrow=math.sqrt(6*log_moment)/math.pi
-	if narrow<_NARROW:return narrow
-	def excess(log_scale):
-		scale=math.exp(log_scale)
-		return float(np.log((gammaln(1+2*scale)-2*gammaln(1+scale))/log_moment))
-	return math.exp(solve_by_secants(excess,math.log(narrow),0.5,edge=30))
-
-# === stats/measurement/simulated_tests.py
-SIMULATED_TESTS=987
-_TALLY_SCORES=np.linspace(-6,6,37)
-
-def standard_tests(n):
-	chances=_pattern_chances()
-	if n<=_TALLY_SCORES.size:values,counts=ndtri(chances[:n]),np.ones((n,SIMULATED_TESTS))
-	else:
-		shares=np.exp(-(_TALLY_SCORES**2)/2)
-		counts=np.array(list(map(_poisson_quantiles,n*shares/shares.sum(),chances)))
-		counts*=n/counts.sum(axis=0)
-		reached=counts.any(axis=1)
-		values,counts=(_TALLY_SCORES[:,None]*(counts>0))[reached],counts[reached]
-	mean,deviation=column_moments(values,counts)
-	pattern=(values-mean)/deviation
-	by_deviation,by_mean,by_skew=even_chances(SIMULATED_TESTS,3)
-	tests=np.empty(SIMULATED_TESTS,np.intp)
-	tests[by_skew.argsort()]=(counts*pattern*pattern*pattern).sum(axis=0).argsort()
-	squares=2*gammaincinv((n-1)/2,by_deviation)
-	return(ndtri(by_mean)+pattern[:,tests]*np.sqrt(squares))/math.sqrt(n),counts[:,tests]
-
-def column_moments(values,counts):
-	units=counts.sum(axis=0)
-	mean=np.einsum("i...,i...",counts,values)/units
-	residuals=values-mean
-	return mean,np.sqrt(np.einsum("i...,i...,i...",counts,residuals,residuals)/units)
-
-@cache
-def _pattern_chances():
-	order,offsets=np.random.RandomState(1941).rand(2,_TALLY_SCORES.size,SIMULATED_TESTS)
-	chances=(order.argsort()+offsets)/SIMULATED_TESTS
-	return chances
-
-def _poisson_quantiles(mean,chances):
-	reach=6*math.sqrt(mean)+4
-	counts=np.arange(max(math.floor(mean-reach),0),mean+reach,dtype=float)
-	below=np.exp(counts*math.log(mean)-mean-gammaln(counts+1)).cumsum()
-	quantiles=counts[np.searchsorted(below,chances*below[-1])]
-	return quantiles
-
-# === stats/exact/noncentral.py
-class NoncentralT:
-	def __init__(self,n):
-		self.n,spread=n,1/math.sqrt(2*n)
-		nodes=even_nodes(-math.log1p(8*spread),8*spread+24/(n-1),0.2*spread)
-		self._log_total,self._nodes=log_integral(self._log_weight,nodes)
-	def evidence_above(self,score,z):
-		def log_chance(above):
-			root=math.sqrt(self.n)if above else-math.sqrt(self.n)
-			def log_f(s):
-				margins=z-score*np.exp(np.minimum(-s,300))
-				logs=self._log_weight(s)+log_ndtr(root*margins)
-				return logs
-			return log_integral(log_f,self._nodes)[0]-self._log_total
-		return evidence_of_tails(log_chance,z>score)
-	def _log_weight(self,s):return s-self.n*(s+np.expm1(np.minimum(-2*s,600))/2)
-
 # === stats/exact/any_family.py
 TABLE_DOUBT=1e-7
 _FARTHEST=1e9
@@ -1262,23 +1143,6 @@ def held_score(score):return min(max(score,-_FARTHEST),_FARTHEST)
 def table_evidence(share,doubt=TABLE_DOUBT):
 	if math.isnan(share):raise InputError(OUT_OF_RANGE)
 	return to_evidence(min(max(share,doubt),1-doubt))
-
-# === stats/measurement/tolerance.py
-def tolerance_factor(n,reliability,confidence,side=LOWER):
-	method=_standard_method(n,BOTH if side==BOTH else LOWER)
-	return-method.limit(reliability,to_evidence(confidence)).lower
-
-def off_centre_factor(n,reliability,confidence,far):
-	method,wanted=_standard_method(n,BOTH),to_evidence(confidence)
-	least=tolerance_factor(n,reliability,confidence)
-	return solve_by_secants(lambda k:method.evidence(Limits(-k,far),reliability)-wanted,least,0.5,edge=1e9)
-
-def _standard_method(n,side):
-	half,odd=divmod(n,2)
-	values=np.array([-1.0,1,0][:2+odd])*math.sqrt((n-1)/(2*half))
-	counts=np.array([half,half,1.0][:2+odd],float)
-	sample=Sample(values,values,counts)
-	return FamilyMethod(sample,side,fit_family(sample,NORMAL))
 
 # === stats/exact/count.py
 CONTRADICTION_RATE=0.05
@@ -1360,6 +1224,46 @@ class Count:
 		if place<1:return-math.inf
 		order=np.argsort(values)
 		return float(values[order[np.searchsorted(self.sample.counts[order].cumsum(),place)]])
+
+# === stats/exact/marginal.py
+_LAST_SCORE=8.0
+_SCORES_A_UNIT=4
+_ANGLES=np.linspace(0,math.pi/2,25)
+_BASE_NODES=np.arange(-38,8.1,0.5)
+
+@cache
+def base_variance(base):
+	weights=np.exp(base.log_pdf(_BASE_NODES))
+	return float(np.cov(_BASE_NODES,aweights=weights,ddof=0))
+
+def marginal_quantiles(base,ratios,scores):
+	scores,variance=scores.clip(-_LAST_SCORE,_LAST_SCORE),base_variance(base)
+	standard=scores[None]
+	if base is not BELL_CURVE:
+		by_angle=cubic_between(_quantile_table(base),(scores+_LAST_SCORE)*_SCORES_A_UNIT)
+		standard=cubic_between(by_angle.T,np.arctan(ratios/variance**0.5)/_ANGLES[1]).T
+	quantiles=np.sqrt(ratios**2+variance)[:,None]*standard
+	return quantiles
+
+@cache
+def _quantile_table(base):
+	grid,normal=np.linspace(-3.05,1.85,70),np.arange(-9,9.1,0.5)
+	x,close=3*np.sinh(grid)[:,None],np.linspace(0,grid.size-1,1000)
+	wanted=np.arange(-_LAST_SCORE,_LAST_SCORE+0.1,1/_SCORES_A_UNIT)
+	table=[]
+	for angle in _ANGLES:
+		within,between=math.cos(angle)/base_variance(base)**0.5,math.sin(angle)
+		if between<within:
+			z,weights=(x-between*normal)/within,BELL_CURVE.log_pdf(normal)
+			tails=base.log_cdf(z),base.log_sf(z)
+		else:
+			z,weights=(x-within*_BASE_NODES)/between,base.log_pdf(_BASE_NODES)
+			tails=log_ndtr(z),log_ndtr(-z)
+		below,above=(logsumexp(tail+weights,axis=1)-logsumexp(weights)for tail in tails)
+		scores=np.sign(below-above)*-ndtri_exp(np.minimum(below,above).clip(-200,0))
+		smooth=np.maximum.accumulate(cubic_between(scores[None],close)[0])
+		table.append(np.interp(wanted,smooth,3*np.sinh(grid[0]+close*(grid[1]-grid[0]))))
+	return np.array(table)
 
 # === stats/fit/group_likelihood.py
 _HERMITE_NODES,_HERMITE_WEIGHTS=np.polynomial.hermite_e.hermegauss(9)
@@ -2127,6 +2031,102 @@ class RepeatsStudy(GroupStudy):
 		skewed=FAMILIES[name].base is not BELL_CURVE
 		return[self.engine(name),self.first.engine(name)]if skewed else[self.engine(name)]
 
+# === stats/measurement/product.py
+_NARROW=1e-5
+
+def to_normal_score(base,z):
+	if base is BELL_CURVE:return z
+	scores=np.where(z<0,ndtri_exp(base.log_cdf(z)),-ndtri_exp(base.log_sf(z)))
+	return scores
+
+def from_normal_score(base,score):return score if base is BELL_CURVE else base.upper_quantile(log_ndtr(-score))
+
+@dataclass(frozen=True)
+class Product:
+	family:Family
+	location:float
+	scale:float
+	@classmethod
+	def with_moments(cls,family,mean,deviation):
+		if not family.logged:return cls(family,mean,deviation)
+		if mean<=0:raise InputError(f"mean: {figure(mean)} is not above zero, as that of a {family.title} product must " "be. Correct it, or for values that can be negative, choose the normal.")
+		variation=deviation/mean
+		log_moment=math.log1p(variation**2)
+		if not 0<log_moment<math.inf:raise InputError(OUT_OF_RANGE)
+		if family.base is BELL_CURVE:return cls(family,math.log(mean)-log_moment/2,math.sqrt(log_moment))
+		scale=_weibull_scale(log_moment)
+		return cls(family,math.log(mean)-math.lgamma(1+scale),scale)
+	def log_tails(self,limits):
+		base=self.family.base
+		return{side:float((base.log_cdf if side==LOWER else base.log_sf)(self.z(end))) for side,end in limits.ends.items()}
+	def log_outside(self,limits):return min(float(np.logaddexp.reduce(list(self.log_tails(limits).values()))),0.0)
+	def z(self,x):return(float(self.family.transform(x))-self.location)/self.scale
+
+def _weibull_scale(log_moment):
+	narrow=math.sqrt(6*log_moment)/math.pi
+	if narrow<_NARROW:return narrow
+	def excess(log_scale):
+		scale=math.exp(log_scale)
+		return float(np.log((gammaln(1+2*scale)-2*gammaln(1+scale))/log_moment))
+	return math.exp(solve_by_secants(excess,math.log(narrow),0.5,edge=30))
+
+# === stats/measurement/simulated_tests.py
+SIMULATED_TESTS=987
+_TALLY_SCORES=np.linspace(-6,6,37)
+
+def standard_tests(n):
+	chances=_pattern_chances()
+	if n<=_TALLY_SCORES.size:values,counts=ndtri(chances[:n]),np.ones((n,SIMULATED_TESTS))
+	else:
+		shares=np.exp(-(_TALLY_SCORES**2)/2)
+		counts=np.array(list(map(_poisson_quantiles,n*shares/shares.sum(),chances)))
+		counts*=n/counts.sum(axis=0)
+		reached=counts.any(axis=1)
+		values,counts=(_TALLY_SCORES[:,None]*(counts>0))[reached],counts[reached]
+	mean,deviation=column_moments(values,counts)
+	pattern=(values-mean)/deviation
+	by_deviation,by_mean,by_skew=even_chances(SIMULATED_TESTS,3)
+	tests=np.empty(SIMULATED_TESTS,np.intp)
+	tests[by_skew.argsort()]=(counts*pattern*pattern*pattern).sum(axis=0).argsort()
+	squares=2*gammaincinv((n-1)/2,by_deviation)
+	return(ndtri(by_mean)+pattern[:,tests]*np.sqrt(squares))/math.sqrt(n),counts[:,tests]
+
+def column_moments(values,counts):
+	units=counts.sum(axis=0)
+	mean=np.einsum("i...,i...",counts,values)/units
+	residuals=values-mean
+	return mean,np.sqrt(np.einsum("i...,i...,i...",counts,residuals,residuals)/units)
+
+@cache
+def _pattern_chances():
+	order,offsets=np.random.RandomState(1941).rand(2,_TALLY_SCORES.size,SIMULATED_TESTS)
+	chances=(order.argsort()+offsets)/SIMULATED_TESTS
+	return chances
+
+def _poisson_quantiles(mean,chances):
+	reach=6*math.sqrt(mean)+4
+	counts=np.arange(max(math.floor(mean-reach),0),mean+reach,dtype=float)
+	below=np.exp(counts*math.log(mean)-mean-gammaln(counts+1)).cumsum()
+	quantiles=counts[np.searchsorted(below,chances*below[-1])]
+	return quantiles
+
+# === stats/measurement/tolerance.py
+def tolerance_factor(n,reliability,confidence,side=LOWER):
+	method=_standard_method(n,BOTH if side==BOTH else LOWER)
+	return-method.limit(reliability,to_evidence(confidence)).lower
+
+def off_centre_factor(n,reliability,confidence,far):
+	method,wanted=_standard_method(n,BOTH),to_evidence(confidence)
+	least=tolerance_factor(n,reliability,confidence)
+	return solve_by_secants(lambda k:method.evidence(Limits(-k,far),reliability)-wanted,least,0.5,edge=1e9)
+
+def _standard_method(n,side):
+	half,odd=divmod(n,2)
+	values=np.array([-1.0,1,0][:2+odd])*math.sqrt((n-1)/(2*half))
+	counts=np.array([half,half,1.0][:2+odd],float)
+	sample=Sample(values,values,counts)
+	return FamilyMethod(sample,side,fit_family(sample,NORMAL))
+
 # === stats/checks/groups.py
 MOST_GROUPS=20
 IDENTIFIER_TEST_LEVEL=0.05
@@ -2161,9 +2161,10 @@ def anova_p_value(sample,codes):
 	return float(fdtrc(sizes.size-1,sample.units-sizes.size,between/within))
 
 def group_findings(sample,allowed_for=()):
+	lots=sample.lot and sample.lot.header
 	most=min(sample.units/3,sample.counts.size/2)
 	tested=[column for column in sample.labels if column.header not in allowed_for and column.codes.min()>=0 and 1<np.unique(column.codes).size<=most]
-	return[warned("groups_differ",column=column.header,flag=column.flag) for column in tested if sample.failures>2 and log_rank_p_value(sample,column.codes)<_GROUP_TEST_LEVEL/len(tested)]
+	return[warned("groups_differ",column=column.header,flag=column.flag,lots=column.header==lots) for column in tested if sample.failures>2 and log_rank_p_value(sample,column.codes)<_GROUP_TEST_LEVEL/len(tested)]
 
 def reading_findings(sample,allowed_for=()):return[*sample.readings,*group_findings(sample,allowed_for)]
 
@@ -2844,7 +2845,6 @@ class WorstValueMethod:
 		self.slope=fit_weibull(sample).slope if slope is None else slope
 		self.worst=float(sample.values.min())if side==LOWER else sample.largest
 
-# === stats/bulletins/logpar.py
 class LogParametric(WorstValueMethod):
 	def evidence(self,limit,reliability):return self._scale()*(log_hazard_allowed(reliability,self.side)-self._on_line(limit))
 	def reliability(self,limit,evidence):return reliability_of_hazard(self._on_line(limit)+evidence/self._scale(),self.side)
@@ -2855,6 +2855,17 @@ class LogParametric(WorstValueMethod):
 	def _on_line(self,x):
 		rank=benard_rank(1.0 if self.side==LOWER else self.n,self.n)
 		return math.log(cumulative_hazard_of(rank))+self.slope*log_ratio(x,self.worst)
+
+class NonParametric(WorstValueMethod):
+	def evidence(self,limit,reliability):
+		log_entropy=log_hazard_allowed(reliability,self.side)
+		log_entropy+=self.slope*log_ratio(self.worst,limit)
+		if self.side==LOWER:log_hazard=log_entropy
+		elif log_entropy>4:log_hazard=-float(np.exp(log_entropy))
+		elif log_entropy<-40:log_hazard=math.log(-log_entropy)
+		else:log_hazard=math.log(np.logaddexp(0,log_odds(-math.exp(log_entropy))))
+		log_hazard+=math.log(self.n)
+		return log_hazard if log_hazard<-40 else-log_odds(-float(np.exp(log_hazard)))
 
 # === stats/bulletins/moment.py
 _NEARLY_NORMAL=0.003
@@ -2900,18 +2911,6 @@ class Moments:
 	def _margin(self,limit):
 		if self.positive and limit<=0:raise InputError(f"A limit of {limit:g} needs a skewness: give one, or a positive limit.")
 		return self.side*(self.mean-limit)/self.deviation
-
-# === stats/bulletins/nonpar.py
-class NonParametric(WorstValueMethod):
-	def evidence(self,limit,reliability):
-		log_entropy=log_hazard_allowed(reliability,self.side)
-		log_entropy+=self.slope*log_ratio(self.worst,limit)
-		if self.side==LOWER:log_hazard=log_entropy
-		elif log_entropy>4:log_hazard=-float(np.exp(log_entropy))
-		elif log_entropy<-40:log_hazard=math.log(-log_entropy)
-		else:log_hazard=math.log(np.logaddexp(0,log_odds(-math.exp(log_entropy))))
-		log_hazard+=math.log(self.n)
-		return log_hazard if log_hazard<-40 else-log_odds(-float(np.exp(log_hazard)))
 
 # === stats/checks/bulletin_vs_exact.py
 def _bulletin_evidences(sample,question,slope):
@@ -3219,6 +3218,118 @@ def _within_subgroups(values,counts,groups):
 	pooled=math.sqrt(counts@residuals**2/freedom)
 	return WithinDeviation(pooled/c4,noted("within_pooled",subgroups=sizes.size))
 
+# === stats/report/other_readings.py
+_RISK_MAY_GROW=0.1
+_NEGLIGIBLE_RISK=1e-4
+
+_A_MISS="it is a unit that missed the limit","Enter its result, or reword or clear the cell."
+_IF_SO="If so, use {advice}. If not, leave it out."
+_WORDING={
+	"header":("{cell} is read as the header",*_A_MISS),
+	"margin":("{cell} is set aside",*_A_MISS),
+	"no_value":("{cell} is skipped, as its row has no value",*_A_MISS),
+	"above":(
+		"{cell} is set aside above the table",
+		"the rows there are results too",
+		"Move them into the table, or remove them.",
+	),
+	"fail":(
+		"{cell} is not used, and its row is judged by its value",
+		"that unit missed the requirement",
+		"Judge the passes and fails instead, or clear the cell.",
+	),
+	"counts":("{cell} is not used","it holds counts",_IF_SO),
+	"interval_ends":("{cell} is not used","it holds one end of each interval",_IF_SO),
+	"statuses":(
+		"{cell} is read as a suspension",
+		"it marks a failure",
+		"If so, use {advice}. If not, write F and S.",
+	),
+	"once":("{cell} is read as other units at each age","they are the same units",""),
+	"percent":(
+		"{cell} is read as a fraction of 1",
+		"the limit is in percent too",
+		"Type the limit with %, or both as plain numbers.",
+	),
+	"tied":(
+		"a failure at {cell} is read as meeting the limit, like the survivors",
+		"it was found failed at the end of the test",
+		"Type it as <{cell} if so, or as {cell}+ if it lasted.",
+	),
+}
+
+def doubts_at(sample,limits):
+	at_limit=sample.low==limits.lower
+	if not(at_limit.any()and(at_limit&~sample.failed).any()):return sample.doubts
+	(tied,)=np.nonzero(at_limit&(sample.high==limits.lower))
+	if not tied.size:return sample.doubts
+	limit=figure(limits.lower).replace(",","")
+	reread=partial(rows_missed,sample.row_numbers[tied])
+	return(*sample.doubts,Doubt("tied",sample.place(int(tied[0])),limit,reread))
+
+def doubt_in_words(doubt):
+	reading,other,fix=(text.format(cell=doubt.cell,advice=doubt.advice)for text in _WORDING[doubt.kind])
+	return f"{doubt.place}: {reading}",other,fix
+
+def _withheld(doubt,outcome):
+	reading,other,fix=doubt_in_words(doubt)
+	return InputError(f"{reading}. If {other}, {outcome}. {fix}")
+
+def other_readings(model,question,exact):
+	findings,sample=[],model.sample
+	for doubt in doubts_at(sample,question.limits):
+		answer=None
+		try:
+			others=doubt.reread(sample,question.limits)
+			if not others:continue
+			answers=[(model.on(other).answer(question),other)for other in others]
+			answer,worst=min(answers,key=lambda each:(each[0].passed,each[0].evidence))
+		except InputError:pass
+		if exact.passed and doubt.binding:
+			if answer is None:raise _withheld(doubt,"there is no pass")
+			if not answer.passed:
+				shown=percent(answer.confidence,question.required.confidence)
+				raise _withheld(doubt,f"there is no pass: the confidence is {shown}")
+			if answer.evidence<exact.evidence:sample=worst
+		findings.append(_finding(doubt,answer,exact))
+	return findings
+
+def _finding(doubt,answer,exact):
+	found=warned if answer and answer.passed!=exact.passed else noted
+	figures={"passed":answer and answer.passed,"confidence":answer and answer.confidence}
+	if doubt.kind=="statuses":return found("other_reading",**figures)
+	reading,other,_=doubt_in_words(doubt)
+	return found("doubt",reading=reading,other=other,**figures)
+
+class _Surviving:
+	def __init__(self,model):self.model,self.method=model,model.method()
+	def evidence(self,limit,reliability):
+		evidence=self.method.evidence(limit,reliability)
+		self._confirm(limit,reliability,evidence)
+		return evidence
+	def reliability(self,limit,evidence):
+		reliability=self.method.reliability(limit,evidence)
+		self._confirm(limit,min(reliability,1-1e-12),evidence)
+		return reliability
+	def limit(self,reliability,evidence):
+		limit=self.method.limit(reliability,evidence)
+		self._confirm(limit,reliability,evidence)
+		return limit
+	def _confirm(self,limit,reliability,evidence):
+		if evidence>0 and reliability>0 and doubts_at(self.model.sample,limit):
+			confidence=to_confidence(evidence)
+			least=confidence-max(_RISK_MAY_GROW*(1-confidence),_NEGLIGIBLE_RISK)
+			question=Question(limit,reliability,Answer.at(least))
+			other_readings(self.model,question,Answer(evidence,confidence))
+
+def bare_method(model):return _Surviving(model)
+
+def settled(sample,limits=None):
+	limits=limits or Limits(lower=float(sample.values.min()))
+	for doubt in sample.doubts:
+		if doubt.binding and doubt.reread(sample,limits):raise _withheld(doubt,"this answer is wrong")
+	return sample
+
 # === stats/measurement/capability.py
 _POSTERIOR_DRAWS=10946
 _MARGINAL_SCORES=np.linspace(-8,8,65)
@@ -3257,7 +3368,8 @@ class Capability:
 		if self.model.deciders==[COUNT]:return noted("indices_counted")
 		grouped=isinstance(self.model,GroupModel)
 		code="indices_normal" if self._ordinary else "indices_fitted"
-		return noted(code,shape=self.product.family.name,grouped=grouped)
+		doubted=bool(self._doubts)
+		return noted(code,shape=self.product.family.name,grouped=grouped,doubted=doubted)
 	@property
 	def pp(self):return _mean_of_two(self._indices)
 	@property
@@ -3273,20 +3385,41 @@ class Capability:
 		if not self._indices or self.model.deciders==[COUNT]:return None
 		return 1e6*float(ndtr(-3*np.array(self._indices)).sum())
 	def ppk_bound(self,confidence):
+		bound,sample=self._bound_as_read(confidence),self.sample
+		if bound is None:return None
+		for doubt in self._doubts:
+			try:
+				for other in doubt.reread(sample,self.limits):
+					found=Capability(self.model.on(other),self.limits)._bound_as_read(confidence)
+					if found is None:return None
+					if found<bound:bound,sample=found,other
+			except InputError:return None
+		return bound
+	@cached_property
+	def _doubts(self):
+		def is_open(doubt):
+			with suppress(InputError):return bool(doubt.reread(self.sample,self.limits))
+			return True
+		return[d for d in doubts_at(self.sample,self.limits)if d.binding and is_open(d)]
+	def _bound_as_read(self,confidence):
 		model,product=self.model,self.product
 		if product is None or self.ppk is None or model.deciders==[COUNT]:return None
-		family,ends=product.family,self.limits.ends.items()
-		if isinstance(model,GroupModel):
-			draws=model.posterior(family.name).parameter_draws(_POSTERIOR_DRAWS)
-			indices=[_group_index(family,end,side,*draws)for side,end in ends]
-		elif self._by_moments(family):return _normal_bound(self.units,self._indices,confidence)
-		else:
-			posterior=LocationScalePosterior(model.study.sample,model.study.fit(family.name))
-			by_scale,by_shift=even_chances(_POSTERIOR_DRAWS,2)
-			indices=[]
-			for side,end in ends:
-				s,shifts=posterior.draws(by_scale,by_shift,side)
-				indices.append(_index(family.base,product.z(end)*np.exp(-s)-shifts,side))
+		family,study=product.family,model.study
+		if not isinstance(model,GroupModel):
+			if self._by_moments(family):return _normal_bound(self.units,self._indices,confidence)
+			return self._fitted_bound(study,family,confidence)
+		draws=model.posterior(family.name).parameter_draws(_POSTERIOR_DRAWS)
+		indices=[_group_index(family,x,side,*draws)for side,x in self.limits.ends.items()]
+		bound=float(np.quantile(np.min(indices,axis=0),1-confidence))
+		first=_first_readings(study,family)
+		return min(bound,self._fitted_bound(first,family,confidence))if first else bound
+	def _fitted_bound(self,study,family,confidence):
+		fit,indices=study.fit(family.name),[]
+		posterior=LocationScalePosterior(study.sample,fit)
+		by_scale,by_shift=even_chances(_POSTERIOR_DRAWS,2)
+		for side,end in self.limits.ends.items():
+			s,shifts=posterior.draws(by_scale,by_shift,side)
+			indices.append(_index(family.base,fit.score(end)*np.exp(-s)-shifts,side))
 		return float(np.quantile(np.min(indices,axis=0),1-confidence))
 	def margin_check(self,reliability,confidence):
 		model=self.model
@@ -3314,12 +3447,19 @@ class Capability:
 		if isinstance(model,GroupModel)and not self._by_moments(family):
 			fitted=np.array(model.posterior(family.name).estimate)[:,None]
 			found=[_group_index(family,end,side,*fitted)[0]for side,end in ends]
+			if first:=_first_readings(model.study,family):
+				score=first.fit(family.name).score
+				found=[*map(min,found,(_index(family.base,score(x),s)for s,x in ends))]
 		else:found=[_index(family.base,product.z(end),side)for side,end in ends]
 		return[float(index)for index in found if math.isfinite(index)]
 	@property
 	def _within_indices(self):
 		if self.within is None or self.within.value is None or self.deviation is None:return[]
 		return[index*self.deviation/self.within.value for index in self._indices]
+
+def _first_readings(study,family):
+	skewed=family.base is not BELL_CURVE
+	return study.first if skewed and isinstance(study,RepeatsStudy)else None
 
 def _index(base,z,side):return-side*to_normal_score(base,np.asarray(z))/3
 
@@ -3726,15 +3866,11 @@ def _read_ends(cell,origin):
 				fix=f"Write the smaller end first: {ends[1]}..{ends[0]}."
 				raise InputError(f"{quoted_cell(cell)} is a reversed interval. {fix}")
 			return low,high
-		if dashed:=_DASHED_RANGE.fullmatch(cell.strip()[:99]):
-			fix=f"For a value between the two, write {dashed[1]}..{dashed[2]}."
-			raise InputError(f"{quoted_cell(cell)} is not a number. {fix}")
-		if _NOT_DETECTED.fullmatch(cell.strip()):
-			fix="For a value under a detection limit, write that limit, as in <0.5."
-			raise InputError(f"{quoted_cell(cell)} is not a number. {fix}")
-		if outcome_of(cell)is not None:
-			fix="Give a value for every unit, or Pass or Fail for every unit."
-			raise InputError(f"{quoted_cell(cell)} is not a number. {fix}")
+		fix=""
+		if dashed:=_DASHED_RANGE.fullmatch(cell.strip()[:99]):fix=f"For a value between the two, write {dashed[1]}..{dashed[2]}."
+		elif _NOT_DETECTED.fullmatch(cell.strip()):fix="For a value under a detection limit, write that limit, as in <0.5."
+		elif outcome_of(cell)is not None:fix="Give a value for every unit, or Pass or Fail for every unit."
+		if fix:raise InputError(f"{quoted_cell(cell)} is not a number. {fix}")
 	number=read_number(cell,origin)
 	return number,number
 
@@ -4054,6 +4190,8 @@ class ColumnSet:
 	total:str=""
 	codes:dict[str,Fate]|None=None
 	@property
+	def choices(self):return Choices((self.value,),count=self.count,after=self.after)
+	@property
 	def uses(self):
 		named={self.value:"end" if self.open_ends else "value",self.status:"status",self.count:"count",self.after:"start" if self.open_ends else "after",self.mode:"mode",}
 		return{column:use for column,use in named.items()if column is not None}
@@ -4211,8 +4349,6 @@ def named_as_ends(table,start,end):
 	differing=[(a,b)for a,b in zip(first,second,strict=True)if a!=b]
 	return len(differing)==1 and differing[0][1]in _END_NAMES.get(differing[0][0],"").split("|")
 
-def _share_ends(table,start,end):return bool(np.isin(loose_numbers(table,start),loose_numbers(table,end)).any())
-
 def may_be_ends(table,start,end):
 	if not(holds_ends(table,start)and holds_ends(table,end)):return False
 	low,high=loose_numbers(table,start),loose_numbers(table,end)
@@ -4233,7 +4369,8 @@ def find_two_ends(table,columns,counted):
 		low,high=loose_numbers(table,start),loose_numbers(table,end)
 		grouped=counted or len(np.unique(high))<len(high)or(low==high).any()
 		blanks=any(map(is_blank,cells))
-		if(_SURE_START.fullmatch(header_words(table.headers[start])) or any(map(is_open_end,cells)) or(_share_ends(table,start,end)and(grouped or blanks)and not(low>high).any()) or(counted and blanks)):return start,end
+		shared=np.isin(low,high).any()
+		if(_SURE_START.fullmatch(header_words(table.headers[start])) or any(map(is_open_end,cells)) or(shared and(grouped or blanks)and not(low>high).any()) or(counted and blanks)):return start,end
 	return None
 
 def find_last_inspection(table,columns):
@@ -4270,9 +4407,8 @@ def find_lists(table,columns):
 	lives=[c for c in rest if table.content(c)=="numbers" and names_a_life(table.headers[c])]
 	if lives:return _tallies(table,lives,fates)
 	if Fate.PASSED in named.values()or _may_be_one_unit(table,fates):return[]
-	return _lists(table,[c for c in rest if not _is_index(table,c)],fates)
-
-def _is_index(table,column):return not table.headers[column]and counts_rows(table.body[column],2)
+	rest=[c for c in rest if table.headers[c]or not counts_rows(table.body[c],2)]
+	return _lists(table,rest,fates)
 
 def _may_be_one_unit(table,fates):
 	first={fate:column for column,fate in reversed(fates.items())}
@@ -4436,9 +4572,7 @@ def read_statuses(table,used,notes):
 	_refuse_unknown(table,column,entries,known)
 	flags=entries.keys()-{""}<={"0","1",*_answers(table.headers[column],entries.keys())}
 	statuses=_coded(table,column,known,trust if flags and keyed else Trust.STATED)
-	if modes or(table.role(column)=="mode" and len(statuses.spelled(False))>1):
-		option=failed_option(table)
-		notes.append(_key_note("failure_modes",table,statuses,option=option))
+	if modes or(table.role(column)=="mode" and len(statuses.spelled(False))>1):notes.append(_key_note("failure_modes",table,statuses,option=failed_option(table)))
 	elif keyed and statuses.trust is not Trust.DOUBTFUL:
 		bare=table.role(column)=="status" and keyed.keys()<={"0","1"}
 		obvious=bare and trust is Trust.STATED and table.headers[column].isalpha()
@@ -4534,6 +4668,7 @@ def weigh_passes(table,used,statuses,values,counts):
 	return[]
 
 # === intake/samples/rows.py
+_NOT_A_COUNT="{} is not a count. Enter a whole number from 1 up."
 _ORPHAN="{} has no value beside it. Enter the value, or clear the row."
 _ENDS_IN_FAILURE=np.array([fate not in UNFAILED for fate in Fate])
 
@@ -4637,13 +4772,11 @@ def _read_counts(table,used,column,rows):
 		if(unstated&~rows.empty).any():rows.notes.append(noted("empty_counts"))
 	none=counts==0
 	if np.count_nonzero(none):
-		if not(table.origin.letters or used.tally or used.after is not None):
-			cause="{} is not a count. Enter a whole number from 1 up."
-			table.refuse(none,column,cause+_zero_hint(table))
+		if not(table.origin.letters or used.tally or used.after is not None):table.refuse(none,column,_NOT_A_COUNT+_zero_hint(table))
 		if not used.tally:rows.notes.append(noted("zero_counts"))
 		rows.empty=rows.empty|none
 	wrong=(counts<0)|(counts%1>0)
-	table.refuse(wrong,column,"{} is not a count. Enter a whole number from 1 up.")
+	table.refuse(wrong,column,_NOT_A_COUNT)
 	total=np.where(rows.empty,0,np.minimum(counts,2e15)).cumsum()
 	table.refuse(total>1e15,column,"{} takes the sample past 1e15 units. Check the counts.")
 	rows.counts=counts
@@ -4917,8 +5050,7 @@ def with_suspects(table,choices,others):
 	return choices
 
 def unused_warnings(table,used,others):
-	given=Choices((used.value,),count=used.count,after=used.after)
-	fuller=with_suspects(table,given,others)
+	fuller=with_suspects(table,used.choices,others)
 	warnings=[]
 	for column in others:
 		name=table.name(column)
@@ -4926,7 +5058,7 @@ def unused_warnings(table,used,others):
 			code="unused_counts" if column==fuller.count else "unused_interval_ends"
 			warnings.append(warned(code,column=name,fix=advice_for(table,fuller)))
 		elif used.status is None and _looks_like_statuses(table,column,used.value):
-			fix=advice_for(table,replace(given,status=column))
+			fix=advice_for(table,replace(used.choices,status=column))
 			warnings.append(warned("unused_statuses",column=name,fix=fix,option=failed_option(table)))
 	return warnings
 
@@ -4985,7 +5117,7 @@ def seeming_roles(table,rivals):
 	return ", ".join(f"{table.name(column)} ({seeming(column)})" for column in shown)
 
 def refuse_unclear(table,used,others):
-	given=Choices((used.value,),used.status,used.count,used.after)
+	given=replace(used.choices,status=used.status)
 	tallies=[c for c in others if re.search(r"(?i)fail(ed|ures)|suspen[ds]|surviv",table.headers[c]) and table.content(c)in("numbers","flags")]
 	for column in others:
 		header,fix=table.headers[column].lower(),""
@@ -5059,8 +5191,7 @@ def _structure(table,layout,others,choices,read,rows,):
 	return fields,roles
 
 def _column_doubts(table,used,others,choices):
-	given=Choices((used.value,),count=used.count,after=used.after)
-	fuller=with_suspects(table,given,others)
+	fuller=with_suspects(table,used.choices,others)
 	def reread(sample,limits):
 		sets=[replace(used,value=fuller.values[0],count=fuller.count,after=fuller.after)]
 		other=table_sample(table,sets,[],replace(choices,by=None),[]).sample
@@ -5565,7 +5696,9 @@ def data_words(sample):
 	return f"{failures} ({within}), {counted(sample.suspensions, 'suspension')}"
 
 # === words/capability.py
-def _bound_basis(grouped):return " The bound allows for the differences between groups." if grouped else ""
+def _bound_basis(grouped,doubted):
+	groups=" The bound allows for the differences between groups." if grouped else ""
+	return groups+(" Any bound holds for both readings of a doubtful cell." if doubted else "")
 
 def _margin_check(margin,factor,published,sides,units,overruled):
 	places=3
@@ -5575,13 +5708,13 @@ def _margin_check(margin,factor,published,sides,units,overruled):
 	return(f"The mean is {abs(margin):.{places}f} standard deviations " f"{'inside' if margin >= 0 else 'outside'} the {'' if sides == 1 else 'nearer '}limit, " f"and normal data need k = {factor:.{places}f}: {table}." f"{' Another shape, or a unit outside, still fails the test.' if overruled else ''}")
 
 CAPABILITY_SENTENCES={
-	"indices_normal":lambda shape,grouped:(
+	"indices_normal":lambda shape,grouped,doubted:(
 		"The indices take the data as normal. Ppk is the distance from the mean to the nearer "
-		f"limit, over 3 standard deviations.{_bound_basis(grouped)}"
+		f"limit, over 3 standard deviations.{_bound_basis(grouped, doubted)}"
 	),
-	"indices_fitted":lambda shape,grouped:(
+	"indices_fitted":lambda shape,grouped,doubted:(
 		f"The indices come from the fitted {shape_word(shape)} distribution: each is that of a "
-		f"normal process with the same share beyond the limit.{_bound_basis(grouped)}"
+		f"normal process with the same share beyond the limit.{_bound_basis(grouped, doubted)}"
 	),
 	"indices_counted":lambda:(
 		"The indices come from the mean and the standard deviation. The count assumes no shape, so "
@@ -5616,7 +5749,7 @@ def capability_figures(capability,reliability,confidence):
 		"Units":capability.units,
 		"Mean":capability.mean,
 		"Standard deviation":capability.deviation,
-		"Within deviation":within.value if within else None,
+		"Within deviation":within and within.value,
 		"Least":capability.least,
 		"Greatest":capability.greatest,
 		"Pp":capability.pp,
@@ -5625,11 +5758,11 @@ def capability_figures(capability,reliability,confidence):
 		"Cp":capability.cp,
 		"Cpk":capability.cpk,
 		"Expected ppm":capability.ppm,
-		"Tolerance factor":check.factor if check else None,
-		"Margin reached":check.margin if check else None,
+		"Tolerance factor":check and check.factor,
+		"Margin reached":check and check.margin,
 		"Indices":_basis_words(capability.basis),
-		"Within":_basis_words(within.basis)if within else None,
-		"Check":_basis_words(check.basis)if check else None,
+		"Within":within and _basis_words(within.basis),
+		"Check":check and _basis_words(check.basis),
 	}
 	return{label:value for label,value in found.items()if value is not None}
 
@@ -5653,118 +5786,6 @@ def CAPABILITY_TABLE(sample,lower,upper,confidence,distribution,reliability=None
 def K_FACTOR(n,reliability,confidence,sides=1):
 	"""The normal tolerance factor k: that share lies above mean - k s, or within mean +- k s."""
 	return tolerance_factor(n,reliability,confidence,LOWER if sides==1 else BOTH)
-
-# === stats/report/other_readings.py
-_RISK_MAY_GROW=0.1
-_NEGLIGIBLE_RISK=1e-4
-
-_A_MISS="it is a unit that missed the limit","Enter its result, or reword or clear the cell."
-_IF_SO="If so, use {advice}. If not, leave it out."
-_WORDING={
-	"header":("{cell} is read as the header",*_A_MISS),
-	"margin":("{cell} is set aside",*_A_MISS),
-	"no_value":("{cell} is skipped, as its row has no value",*_A_MISS),
-	"above":(
-		"{cell} is set aside above the table",
-		"the rows there are results too",
-		"Move them into the table, or remove them.",
-	),
-	"fail":(
-		"{cell} is not used, and its row is judged by its value",
-		"that unit missed the requirement",
-		"Judge the passes and fails instead, or clear the cell.",
-	),
-	"counts":("{cell} is not used","it holds counts",_IF_SO),
-	"interval_ends":("{cell} is not used","it holds one end of each interval",_IF_SO),
-	"statuses":(
-		"{cell} is read as a suspension",
-		"it marks a failure",
-		"If so, use {advice}. If not, write F and S.",
-	),
-	"once":("{cell} is read as other units at each age","they are the same units",""),
-	"percent":(
-		"{cell} is read as a fraction of 1",
-		"the limit is in percent too",
-		"Type the limit with %, or both as plain numbers.",
-	),
-	"tied":(
-		"a failure at {cell} is read as meeting the limit, like the survivors",
-		"it was found failed at the end of the test",
-		"Type it as <{cell} if so, or as {cell}+ if it lasted.",
-	),
-}
-
-def _doubts(sample,limits):
-	at_limit=sample.low==limits.lower
-	if not(at_limit.any()and(at_limit&~sample.failed).any()):return sample.doubts
-	(tied,)=np.nonzero(at_limit&(sample.high==limits.lower))
-	if not tied.size:return sample.doubts
-	limit=figure(limits.lower).replace(",","")
-	reread=partial(rows_missed,sample.row_numbers[tied])
-	return(*sample.doubts,Doubt("tied",sample.place(int(tied[0])),limit,reread))
-
-def doubt_in_words(doubt):
-	reading,other,fix=(text.format(cell=doubt.cell,advice=doubt.advice)for text in _WORDING[doubt.kind])
-	return f"{doubt.place}: {reading}",other,fix
-
-def _withheld(doubt,outcome):
-	reading,other,fix=doubt_in_words(doubt)
-	return InputError(f"{reading}. If {other}, {outcome}. {fix}")
-
-def other_readings(model,question,exact):
-	findings,sample=[],model.sample
-	for doubt in _doubts(sample,question.limits):
-		answer=None
-		try:
-			others=doubt.reread(sample,question.limits)
-			if not others:continue
-			answers=[(model.on(other).answer(question),other)for other in others]
-			answer,worst=min(answers,key=lambda each:(each[0].passed,each[0].evidence))
-		except InputError:pass
-		if exact.passed and doubt.binding:
-			if answer is None:raise _withheld(doubt,"there is no pass")
-			if not answer.passed:
-				shown=percent(answer.confidence,question.required.confidence)
-				raise _withheld(doubt,f"there is no pass: the confidence is {shown}")
-			if answer.evidence<exact.evidence:sample=worst
-		findings.append(_finding(doubt,answer,exact))
-	return findings
-
-def _finding(doubt,answer,exact):
-	found=warned if answer and answer.passed!=exact.passed else noted
-	figures={"passed":answer and answer.passed,"confidence":answer and answer.confidence}
-	if doubt.kind=="statuses":return found("other_reading",**figures)
-	reading,other,_=doubt_in_words(doubt)
-	return found("doubt",reading=reading,other=other,**figures)
-
-class _Surviving:
-	def __init__(self,model):self.model,self.method=model,model.method()
-	def evidence(self,limit,reliability):
-		evidence=self.method.evidence(limit,reliability)
-		self._confirm(limit,reliability,evidence)
-		return evidence
-	def reliability(self,limit,evidence):
-		reliability=self.method.reliability(limit,evidence)
-		self._confirm(limit,min(reliability,1-1e-12),evidence)
-		return reliability
-	def limit(self,reliability,evidence):
-		limit=self.method.limit(reliability,evidence)
-		self._confirm(limit,reliability,evidence)
-		return limit
-	def _confirm(self,limit,reliability,evidence):
-		if evidence>0 and reliability>0 and _doubts(self.model.sample,limit):
-			confidence=to_confidence(evidence)
-			least=confidence-max(_RISK_MAY_GROW*(1-confidence),_NEGLIGIBLE_RISK)
-			question=Question(limit,reliability,Answer.at(least))
-			other_readings(self.model,question,Answer(evidence,confidence))
-
-def bare_method(model):return _Surviving(model)
-
-def settled(sample,limits=None):
-	limits=limits or Limits(lower=float(sample.values.min()))
-	for doubt in sample.doubts:
-		if doubt.binding and doubt.reread(sample,limits):raise _withheld(doubt,"this answer is wrong")
-	return sample
 
 # === udfs/compliance_questions.py
 _exact_question=cell_function(**ANY_RESULTS)
@@ -6186,7 +6207,7 @@ def about(amount):return f"{amount:,.0f}" if amount>=10 else f"{round(amount, 2)
 
 def _quarter(recent,expected):return f"Quarter: {about(recent)} sold, {about(expected)} expected."
 
-_SALES_SENTENCES={
+FIELD_SENTENCES={
 	"sales_rise":_quarter,
 	"bulk_order":lambda recent,expected:f"{_quarter(recent, expected)} May be a bulk order.",
 	"new_part":lambda months:f"May be new: {counted(months, 'month')} of sales.",
@@ -6225,9 +6246,6 @@ _SALES_SENTENCES={
 		"The range ends in zeros, which are set aside. If they are blanks, so may other zeros be: "
 		'pass the range as IF(range="","",range).'
 	),
-}
-
-_WARRANTY_SENTENCES={
 	"ages_misfit":lambda shape:(
 		f"The returns by age stray from the {shape} fit, so the bounds may not hold. Check the "
 		"term, or try the count, which assumes no shape."
@@ -6264,8 +6282,6 @@ _WARRANTY_SENTENCES={
 		f"Counted with the next month: {counted(returns, 'return')} in the month of shipment."
 	),
 }
-
-FIELD_SENTENCES=_SALES_SENTENCES|_WARRANTY_SENTENCES
 
 # === words/files.py
 FILE_SENTENCES={}
@@ -6416,8 +6432,9 @@ LIFE_SENTENCES={
 }
 
 # === words/patterns.py
-def _groups_differ(column,flag):
+def _groups_differ(column,flag,lots):
 	fix=f"Use {flag} for a verdict on each." if flag else "Judge each group by itself."
+	fix="Check that each lot passes by itself, in the table of lots." if lots else fix
 	return f"The groups under {column} differ, so a verdict on them all may fit none. {fix}"
 
 PATTERN_SENTENCES={
@@ -6529,9 +6546,6 @@ READING_SENTENCES={
 	),
 	"ambiguous_status":_ambiguous_status,
 	"failure_modes":_modes_sentence,
-	"mode_alone":lambda mode:(
-		f'Only "{mode[:60]}" is read as a failure. Every other unit is a suspension.'
-	),
 	"passes_as_suspensions":lambda words,fix:(
 		f"{first_few(words, ' or ')} is read as a unit that had not failed. If it is a verdict on "
 		f"a unit that was run to failure, use {fix}."
@@ -8590,13 +8604,15 @@ class MeasurementPlan:
 def _bounded_score(chance):return float(np.clip(ndtri(chance),-3.5,3.5))
 
 # === stats/planning/optimum_size.py
-@dataclass(frozen=True)
 class CostModel:
-	test_cost:float
-	stake:float
-	power:float
-	s:float
-	offset:int
+	def __init__(self,units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope,ratio,):
+		if p_noncompliant<=p_compliant:raise InputError(f"p_noncompliant ({p_noncompliant:g}) must be above p_compliant ({p_compliant:g}), " "or no test pays. Check that they are not swapped.")
+		stake=units*failure_cost*(p_noncompliant-p_compliant)
+		self.s,self.offset=1.0,2
+		if slope is not None and ratio is not None:self.s,self.offset=math.pow(ratio,slope),1
+		elif slope is not None or ratio is not None:raise InputError("The Weibull model needs both slope and ratio. Give both, or neither.")
+		if not(self.s>0 and 0<stake<math.inf):raise InputError(OUT_OF_RANGE)
+		self.test_cost,self.stake,self.power=test_cost,stake,power
 	def unreliability(self,n):return math.pow(n+self.offset,-1/self.s)
 	def social_cost(self,n):return self.stake*math.pow(self.unreliability(n),self.power+1)
 	def cost(self,n):return n*self.test_cost+self.social_cost(n)
@@ -8608,15 +8624,6 @@ class CostModel:
 		below=max(1,math.floor(self.fractional_optimum()))
 		return min(below,below+1,key=self.cost)
 
-def cost_model(units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope,ratio,):
-	if p_noncompliant<=p_compliant:raise InputError(f"p_noncompliant ({p_noncompliant:g}) must be above p_compliant ({p_compliant:g}), or " "no test pays. Check that they are not swapped.")
-	stake=units*failure_cost*(p_noncompliant-p_compliant)
-	s,offset=1.0,2
-	if slope is not None and ratio is not None:s,offset=math.pow(ratio,slope),1
-	elif slope is not None or ratio is not None:raise InputError("The Weibull model needs both slope and ratio. Give both, or neither.")
-	if not(s>0 and 0<stake<math.inf):raise InputError(OUT_OF_RANGE)
-	return CostModel(test_cost,stake,power,s,offset)
-
 # === udfs/planning.py
 _NEVER_PAYS="Testing never pays: even one test costs more than the harm that it prevents."
 _cost_question=cell_function(n=from_zero("The number of units tested."),slope=above_zero("For the Weibull model: the slope of the measurements."),)
@@ -8626,7 +8633,7 @@ _cost_question=cell_function(n=from_zero("The number of units tested."),slope=ab
 @_cost_question
 def OPTIMAL_SAMPLE_SIZE(units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope=None,ratio=None,):
 	"""The number of units, at least 1, that makes testing and harm together cost least (1971)."""
-	model=cost_model(units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope,ratio)
+	model=CostModel(units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope,ratio)
 	return model.optimum()
 
 @func
@@ -8634,7 +8641,7 @@ def OPTIMAL_SAMPLE_SIZE(units,test_cost,failure_cost,p_noncompliant,p_compliant,
 @_cost_question
 def OPTIMAL_RELIABILITY(units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope=None,ratio=None,):
 	"""The average reliability that the cheapest test shows when every unit passes (1971)."""
-	model=cost_model(units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope,ratio)
+	model=CostModel(units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope,ratio)
 	return 1-model.unreliability(model.optimum())
 
 @func
@@ -8642,7 +8649,7 @@ def OPTIMAL_RELIABILITY(units,test_cost,failure_cost,p_noncompliant,p_compliant,
 @_cost_question
 def TEST_COST(n,units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope=None,ratio=None,):
 	"""The cost of testing n units, plus the expected cost of harm (1971)."""
-	model=cost_model(units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope,ratio)
+	model=CostModel(units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope,ratio)
 	return model.cost(n)
 
 @func
@@ -8650,7 +8657,7 @@ def TEST_COST(n,units,test_cost,failure_cost,p_noncompliant,p_compliant,power,sl
 @_cost_question
 def TEST_PLAN(units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope=None,ratio=None,):
 	"""A labelled table of the cheapest test: its size, reliability and costs (1971)."""
-	model=cost_model(units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope,ratio)
+	model=CostModel(units,test_cost,failure_cost,p_noncompliant,p_compliant,power,slope,ratio)
 	n,fraction=model.optimum(),model.fractional_optimum()
 	pays=model.cost(n)<model.cost(0)
 	rows=[["Optimum sample size",n],["Reliability",1-model.unreliability(n)],["Testing cost",n*test_cost],["Social cost",model.social_cost(n)],["Total cost",model.cost(n)],["Note","Every unit must pass." if pays else _NEVER_PAYS],]
@@ -9311,12 +9318,12 @@ class LineInStress(Model):
 		return[warned("misses_in_use",missed=missed,units=sample.units)]
 	def _outliers(self,question,shape,now,carried):
 		sample,findings=self.study.sample,[]
-		for end,row,ends in(("lowest",int(np.argmin(carried.high)),sample.high),("highest",int(np.argmax(carried.low)),sample.low),):
+		for end,row,ends in(("unusually low",int(np.argmin(carried.high)),sample.high),("unusually high",int(np.argmax(carried.low)),sample.low),):
 			with suppress(InputError):
 				others=self.on(sample.without_one(row))
 				g=float(others.study.test.scaled(self.study.test.stresses[row]))
 				there=StressMethod(others.study.stress_line(shape),self.study.side,g)
-				if not there.surprised(ends[row],end=="highest",_LINE_OUTLIER_RATE/sample.units):continue
+				if not there.surprised(ends[row],end=="unusually high",_LINE_OUTLIER_RATE/sample.units):continue
 				then=others.answers(question,shape)[shape]
 				if then.passed!=now.passed or abs(now.confidence-then.confidence)>0.05:
 					figures={"end":end,"value":float(ends[row]),"place":sample.place(row)}
