@@ -1,4 +1,4 @@
-# >>> Weibull Evidence 0.3.0, checksum 660c9c41b7b4
+# >>> Weibull Evidence 0.3.0, checksum bda940746404
 # The cell functions of the weibull-evidence package, module by module. MIT licence.
 # Comments, type hints and spare spaces are left out, to fit in a workbook.
 # To review a module, read it in src/weibull_evidence at this version.
@@ -7504,9 +7504,9 @@ DIMENSION_LABELS=[
 @func
 @_described
 @cell_function(table=Argument(as_columns,"A measuring machine's table: names, tolerances and readings.",is_range=True),first_cell=Argument(origin_at,'The address of the first cell, such as "A1", for messages to name cells.'),)
-def DIMENSION_TABLE(table,reliability,confidence,distribution="measurement",first_cell=RANGE_ORIGIN,future_lots=False,):
+def DIMENSION_TABLE(table,reliability,confidence,distribution="measurement",first_cell=None,future_lots=False,):
 	"""Every dimension of a table judged by its own tolerances: a header, and one row for each."""
-	try:dimensions=read_dimensions(table,first_cell)
+	try:dimensions=read_dimensions(table,first_cell or RANGE_ORIGIN)
 	except InputError as error:dimensions=[Dimension("The table",problem=str(error))]
 	judged=judge_dimensions(dimensions,reliability,confidence,distribution,future_lots)
 	rows=[[*DIMENSION_LABELS]]

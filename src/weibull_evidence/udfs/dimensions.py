@@ -42,7 +42,7 @@ def DIMENSION_TABLE(
     reliability: float,
     confidence: float,
     distribution: str = "measurement",
-    first_cell: CellOrigin = RANGE_ORIGIN,
+    first_cell: CellOrigin | None = None,
     future_lots: bool = False,
 ) -> Table:
     """Every dimension of a table judged by its own tolerances: a header, and one row for each.
@@ -54,7 +54,7 @@ def DIMENSION_TABLE(
     Example: =INDEX(DIMENSION_TABLE(inspection, 0.9, 0.9), 2, 6) gives 22.0158
     """
     try:
-        dimensions = read_dimensions(table, first_cell)
+        dimensions = read_dimensions(table, first_cell or RANGE_ORIGIN)
     except InputError as error:
         dimensions = [Dimension("The table", problem=str(error))]
     judged = judge_dimensions(dimensions, reliability, confidence, distribution, future_lots)

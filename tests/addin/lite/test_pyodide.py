@@ -22,6 +22,7 @@ pytestmark = pytest.mark.slow
 EVALUATE = """
 def evaluate(formula, ranges):
     whole = {"INDEX": lambda table, *_: table, "VLOOKUP": lambda _, table, *__: table}
+    whole["ROUND"] = lambda number, _: number
     calls = {name: function.call for name, function in FUNCTIONS.items()}
     try:
         return eval(formula, ranges | calls | whole | {"ISTEXT": str, "TRUE": True, "FALSE": False})
