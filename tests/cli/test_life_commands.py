@@ -88,8 +88,10 @@ def test_no_shelf_life_rests_on_a_result_that_was_skipped(run):
 
 @pytest.mark.slow
 def test_life_writes_its_page(run):
-    write("modes.csv", SAMPLES["modes"])
+    write("modes.csv", [*SAMPLES["modes"], [1800, "Running"]])
     run("life modes.csv --distribution unknown --output life.xlsx --host libreoffice")
+    page = openpyxl.load_workbook("life.xlsx", data_only=True).worksheets[0]
+    assert page["B3"].value == "Data from modes.csv."
     assert stored("life.xlsx", "Life_Verdict") == "FAILURE MODES DIFFER"
     assert "exists" in run("life modes.csv --output life.xlsx", 2)
 

@@ -71,7 +71,7 @@ def test_the_function_wizard_has_all_help():
 def test_a_lite_workbook_calculates_through_its_own_code(tmp_path, workbook_of):
     parts = read_parts(upgrade(workbook_of({"A1": "=_xldudf_MEDIAN_RANK(1,8)"})))
     name = "xl/webextensions/webextension1.xml"
-    parts[name] = parts[name].replace(b"(order-0.3)/(n+0.4)", b"order/(n+1)")
+    parts[name] = parts[name].replace(b"(order-0.3)/(n+0.4)", b"(order)/(n+1)")
     (tmp_path / "book.xlsx").write_bytes(write_parts(parts))
     sheet = libreoffice.recalculate(tmp_path / "book.xlsx").active
     assert sheet["A1"].value == pytest.approx(1 / 9)

@@ -48,11 +48,11 @@ def _side_by_side(a: FittedSample, b: FittedSample, more: Sequence[Sequence[Item
     a.sheet.table(["", a.title, b.title, ""], [*rows, *more], [1, 1, 1, 3])
 
 
-def _plot_and_cautions(a: FittedSample, b: FittedSample) -> None:
+def _plot_and_cautions(a: FittedSample, b: FittedSample, rows: int = 21) -> None:
     sheet = a.sheet
     sheet.section("Weibull plot")
     samples = [(quoted(design.title), design.data) for design in (a, b)]
-    weibull_plot(sheet, samples, x_title=LIFE_AXIS, bounds=False, rows=21)
+    weibull_plot(sheet, samples, x_title=LIFE_AXIS, bounds=False, rows=rows)
     cautions(sheet, [a.timed(), b.timed(), *a.doubts(), *b.doubts()], 8)
 
 
@@ -198,5 +198,5 @@ def two_slopes() -> Sheet:
     )
     why = "Formula VI is an approximation, and gives any unfailed unit the weight of a failure."
     decision(sheet, "EXACT_SLOPE_COMPARE([A_data],[B_data])", [sixth], why)
-    _plot_and_cautions(a, b)
+    _plot_and_cautions(a, b, rows=14)
     return sheet

@@ -61,7 +61,8 @@ def input_table(
             rule["value"] = "=" + column.kind.test.format(x=cells.relative)
         grid.validations.append((cells, rule))
     looks = [styles.INPUT | {"num_format": column.kind.number_format} for column in columns]
-    grid.blocks.append(Block(body, rows, looks))
+    typed = [[None if cell == "" else cell for cell in row] for row in rows]  # COUNTA counts ""
+    grid.blocks.append(Block(body, typed, looks))
     return Area(corner.row, corner.column, room + 1, len(columns))
 
 
