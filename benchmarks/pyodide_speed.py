@@ -85,7 +85,8 @@ def extra_units(distribution):
 # Each label's job, and the most that it may take, as a ratio to scipy's fit.
 JOBS = {
     SCIPY: (lambda rows: ("scipy", [rows]), None),
-    "`VERDICT_TABLE`, unknown, one limit": (one_limit, 1),
+    # Its next step plans the extra units, so it has their allowance as well as its own.
+    "`VERDICT_TABLE`, unknown, one limit, with its extra units": (one_limit, 1 + 2),
     "`VERDICT_TABLE`, unknown, two limits": (two_limits, 1),
     **{
         f"`EXTRA_UNITS`, {name}": (extra_units(name), 2)
