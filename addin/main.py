@@ -1,4 +1,4 @@
-# >>> Weibull Evidence 0.3.0, checksum bda940746404
+# >>> Weibull Evidence 0.3.0, checksum 5e6c91b3695b
 # The cell functions of the weibull-evidence package, module by module. MIT licence.
 # Comments, type hints and spare spaces are left out, to fit in a workbook.
 # To review a module, read it in src/weibull_evidence at this version.
@@ -2160,13 +2160,13 @@ def anova_p_value(sample,codes):
 	if not within:return float(y.min()==y.max())
 	return float(fdtrc(sizes.size-1,sample.units-sizes.size,between/within))
 
-def group_findings(sample,allowed_for=()):
-	lots=sample.lot and sample.lot.header
+def group_findings(sample,allowed_for=(),lots_listed=False):
+	lots=lots_listed and sample.lot and sample.lot.header
 	most=min(sample.units/3,sample.counts.size/2)
 	tested=[column for column in sample.labels if column.header not in allowed_for and column.codes.min()>=0 and 1<np.unique(column.codes).size<=most]
 	return[warned("groups_differ",column=column.header,flag=column.flag,lots=column.header==lots) for column in tested if sample.failures>2 and log_rank_p_value(sample,column.codes)<_GROUP_TEST_LEVEL/len(tested)]
 
-def reading_findings(sample,allowed_for=()):return[*sample.readings,*group_findings(sample,allowed_for)]
+def reading_findings(sample,allowed_for=(),lots_listed=False):return[*sample.readings,*group_findings(sample,allowed_for,lots_listed)]
 
 # === stats/exact/series.py
 SLOPE_TEST_LEVEL=0.2
@@ -5999,7 +5999,7 @@ def judge(model,question,*,every_shape=True):
 		candidates=model.study.candidates
 		for name in candidates.fits if every_shape else candidates.plausible:
 			with suppress(InputError):shapes|={}if name in shapes else model.answers(question,name)
-	readings=[*other_readings(model,question,exact),*reading_findings(model.study.sample,model.allowed_for),]
+	readings=[*other_readings(model,question,exact),*reading_findings(model.study.sample,model.allowed_for,bool(model.lots)),]
 	review=model.review(question,shapes,decider)
 	return Verdict(model,question,decider,shapes,review,readings)
 

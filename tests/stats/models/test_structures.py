@@ -411,3 +411,8 @@ def test_a_shelf_life_refuses_subgroups():
     cells = [[*row, f"G{at // 3}"] for at, row in enumerate(SAMPLES["ageing"][1:])]
     with pytest.raises(InputError, match="Row 2.*cannot allow for subgroups"):
         we.SHELF_LIFE([["Value", "Age", "Subgroup"], *cells], 95, 0.5, 0.95, "lower", "normal")
+
+
+def test_only_an_answer_with_a_row_for_each_lot_points_to_it():
+    assert "in the table of lots" in verdict(LOTS, 24.88)["Warning 1"]
+    assert we.SAMPLE_CHECK(LOTS).endswith("Judge each group by itself.")

@@ -53,9 +53,14 @@ def anova_p_value(sample: Sample, codes: Indexes) -> float:
     return float(fdtrc(sizes.size - 1, sample.units - sizes.size, between / within))
 
 
-def group_findings(sample: Sample, allowed_for: Collection[str] = ()) -> list[Finding]:
-    """Warn of each column whose groups differ, but for those that a model allows for."""
-    lots = sample.lot and sample.lot.header
+def group_findings(
+    sample: Sample, allowed_for: Collection[str] = (), lots_listed: bool = False
+) -> list[Finding]:
+    """Warn of each column whose groups differ, but for those that a model allows for.
+
+    `lots_listed` says that the answer comes with a row for each lot.
+    """
+    lots = lots_listed and sample.lot and sample.lot.header
     most = min(sample.units / 3, sample.counts.size / 2)
     tested = [
         column
@@ -72,6 +77,8 @@ def group_findings(sample: Sample, allowed_for: Collection[str] = ()) -> list[Fi
     ]
 
 
-def reading_findings(sample: Sample, allowed_for: Collection[str] = ()) -> list[Finding]:
+def reading_findings(
+    sample: Sample, allowed_for: Collection[str] = (), lots_listed: bool = False
+) -> list[Finding]:
     """All that can be said of a sample before a question is put to it."""
-    return [*sample.readings, *group_findings(sample, allowed_for)]
+    return [*sample.readings, *group_findings(sample, allowed_for, lots_listed)]

@@ -152,7 +152,7 @@ def judge(model: Model, question: Question, *, every_shape: bool = True) -> Verd
                 shapes |= {} if name in shapes else model.answers(question, name)
     readings = [
         *other_readings(model, question, exact),
-        *reading_findings(model.study.sample, model.allowed_for),
+        *reading_findings(model.study.sample, model.allowed_for, bool(model.lots)),
     ]
     review = model.review(question, shapes, decider)
     return Verdict(model, question, decider, shapes, review, readings)
