@@ -3,7 +3,7 @@
 import argparse
 import io
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -37,18 +37,32 @@ def group_paths(path: Path | None, groups: Iterable[str]) -> dict[str, Path]:
     return paths
 
 
-def check_files(
-    verdicts: Mapping[str, Verdict], label: str, args: argparse.Namespace
+def group_files(
+    verdicts: Mapping[str, Verdict],
+    label: str,
+    args: argparse.Namespace,
+    workbook: Callable[[Verdict, str, str, argparse.Namespace], bytes],
+    plot: Callable[[Verdict, str], bytes],
 ) -> dict[Path, bytes]:
     """The files that the flags ask for. Without --by, the one group has no name."""
     books, plots = group_paths(args.output, verdicts), group_paths(args.plot, verdicts)
     check_targets([*books.values(), *plots.values()], args.file, args.force)
-    files = {path: _workbook(verdicts[group], label, group, args) for group, path in books.items()}
+    files = {path: workbook(verdicts[group], label, group, args) for group, path in books.items()}
     for group, path in plots.items():
-        from weibull_evidence.output.picture import verdict_png
-
-        files[path] = verdict_png(verdicts[group], ", ".join(filter(None, [label, group])))
+        files[path] = plot(verdicts[group], ", ".join(filter(None, [label, group])))
     return files
+
+
+def check_files(
+    verdicts: Mapping[str, Verdict], label: str, args: argparse.Namespace
+) -> dict[Path, bytes]:
+    return group_files(verdicts, label, args, _workbook, _plot)
+
+
+def _plot(verdict: Verdict, title: str) -> bytes:
+    from weibull_evidence.output.picture import verdict_png
+
+    return verdict_png(verdict, title)
 
 
 def _workbook(verdict: Verdict, label: str, group: str, args: argparse.Namespace) -> bytes:

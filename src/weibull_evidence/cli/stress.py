@@ -5,9 +5,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from weibull_evidence.cli.check_files import checked_workbook, group_paths
+from weibull_evidence.cli.check_files import checked_workbook, group_files
 from weibull_evidence.intake.samples.separate import sample_cells, sample_header
-from weibull_evidence.output.saving import check_targets
 from weibull_evidence.stats.core.family import DISTRIBUTION_TITLES
 from weibull_evidence.stats.core.questions import Answer, Question
 from weibull_evidence.stats.core.sample import Sample
@@ -26,15 +25,13 @@ def stress_verdict(sample: Sample, required: Answer, args: argparse.Namespace) -
 def stress_files(
     verdicts: Mapping[str, Verdict], label: str, args: argparse.Namespace
 ) -> dict[Path, bytes]:
-    """The files that the flags ask for, as `check_files` gives them for one stress."""
-    books, plots = group_paths(args.output, verdicts), group_paths(args.plot, verdicts)
-    check_targets([*books.values(), *plots.values()], args.file, args.force)
-    files = {path: _workbook(verdicts[group], label, group, args) for group, path in books.items()}
-    for group, path in plots.items():
-        from weibull_evidence.output.stress_picture import stress_png
+    return group_files(verdicts, label, args, _workbook, _plot)
 
-        files[path] = stress_png(verdicts[group], ", ".join(filter(None, [label, group])))
-    return files
+
+def _plot(verdict: Verdict, title: str) -> bytes:
+    from weibull_evidence.output.stress_picture import stress_png
+
+    return stress_png(verdict, title)
 
 
 def _workbook(verdict: Verdict, label: str, group: str, args: argparse.Namespace) -> bytes:
