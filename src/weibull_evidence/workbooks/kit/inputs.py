@@ -45,6 +45,12 @@ def percentage_above(least: float, example: str) -> Kind:
     return numeric(wanted, f"AND({{x}}>{least},{{x}}<1)", styles.TYPED_PERCENT, **rule)
 
 
+def percentage_from_half(wanted: str) -> Kind:
+    """A percentage of 50% or more, and below 100%."""
+    rule = {"criteria": "between", "minimum": 0.5, "maximum": 1 - 1e-15}
+    return numeric(wanted, "AND({x}>=0.5,{x}<1)", styles.TYPED_PERCENT, **rule)
+
+
 def share_up_to(most: float, wanted: str) -> Kind:
     """A percentage above 0 and up to `most`."""
     rule = {"criteria": "between", "minimum": 1e-15, "maximum": most}

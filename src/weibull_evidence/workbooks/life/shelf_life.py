@@ -37,13 +37,8 @@ _HINT = (
     "Month."
 )
 _AGE_UNIT = 'IF([Age_unit]="",""," "&[Age_unit])'
-_HALF_OR_MORE = inputs.numeric(
-    "a percentage from 50% up to under 100%, or nothing for the mean",
-    "AND({x}>=0.5,{x}<1)",
-    styles.TYPED_PERCENT,
-    criteria="between",
-    minimum=0.5,
-    maximum=1 - 1e-15,
+_HALF_OR_MORE = inputs.percentage_from_half(
+    "a percentage from 50% up to under 100%, or nothing for the mean"
 )
 
 

@@ -36,14 +36,7 @@ _MONTHS_AHEAD = inputs.numeric(
     minimum=1,
     maximum=REPORT_MONTHS,
 )
-_FROM_HALF = inputs.numeric(
-    "a percentage from 50% to below 100%, such as 90%",
-    "AND({x}>=0.5,{x}<1)",
-    styles.TYPED_PERCENT,
-    criteria="between",
-    minimum=0.5,
-    maximum=1 - 1e-15,
-)
+_FROM_HALF = inputs.percentage_from_half("a percentage from 50% to below 100%, such as 90%")
 
 
 @dataclass(frozen=True)
